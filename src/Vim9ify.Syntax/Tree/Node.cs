@@ -7,6 +7,9 @@ public abstract class Node
 
     public int End { get; set; }
 
+    /// <summary>What the plugin analysis knows of this node. A field here is much cheaper than a table beside the tree.</summary>
+    public object? Annotation { get; set; }
+
     /// <summary>Calls <paramref name="visit"/> for each direct child. A host's body comes before its attributes.</summary>
     public virtual void ForEachChild(Action<Node> visit)
     {
