@@ -1,1 +1,4 @@
-return 2;
+using Vim9ify.Cli;
+using Vim9ify.Cli.Commands;
+
+return App.Run(args, Host.OfProcess());

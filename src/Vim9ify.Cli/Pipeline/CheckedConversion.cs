@@ -1,0 +1,102 @@
+using Vim9ify.Rewrite;
+
+namespace Vim9ify.Cli.Pipeline;
+
+/// <summary>Converts files of one plugin, checks them, and converts again whatever the check sends down the ladder.</summary>
+internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, ConvertOptions options, IConversionCheck? check)
+{
+    /// <summary>A file that still differs after this many rounds stays untouched.</summary>
+    private const int MaxRounds = 6;
+
+    private readonly Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options));
+    private readonly Dictionary<string, Attempt> attempts = [];
+
+    public FileResult? ResultOf(string path) => attempts.GetValueOrDefault(path)?.Result;
+
+    public IReadOnlyList<FunctionVerdict> VerdictsOf(string path) => attempts.GetValueOrDefault(path)?.Verdicts ?? [];
+
+    public void Run(IReadOnlyList<SourceFile> wanted, Action fileDone)
+    {
+        List<Attempt> all = [.. wanted.Select(source => attempts[source.Path] = new Attempt(source))];
+        if (all.Count > 0)
+        {
+            // The analysis comes first and alone, so that it finds the other cores idle.
+            Guard(all, () => _ = converter.Value);
+        }
+
+        Workers.ForEach(all, attempt =>
+        {
+            Convert(attempt);
+            fileDone();
+        });
+
+        var pending = all.FindAll(attempt => attempt.IsChanged);
+        for (int round = 1; check is not null && pending.Count > 0; round++)
+        {
+            IReadOnlyList<FileCheck> checks = [];
+            List<FileResult> converted = [.. all.Where(attempt => attempt.IsChanged).Select(attempt => attempt.Result)];
+            Guard(pending, () => checks = check.Check(sources, converted, pending.ConvertAll(attempt => attempt.Source.Path), options));
+            var demoted = checks.Where(found => attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
+            Workers.ForEach(demoted, Convert);
+            pending = round > MaxRounds ? [] : demoted.FindAll(attempt => attempt.IsChanged);
+        }
+    }
+
+    public IReadOnlyList<Note> CheckTests(IReadOnlyList<SourceFile> tests)
+    {
+        try
+        {
+            return converter.Value.CheckTests(tests);
+        }
+        catch (Exception error)
+        {
+            return [new Note(tests[0].Path, 1, 1, NoteKind.Warning, "fault", $"the tests could not be searched for script-local names: {error.Message}")];
+        }
+    }
+
+    /// <summary>A fault leaves the files untouched and stops no others.</summary>
+    private static void Guard(IReadOnlyList<Attempt> affected, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error)
+        {
+            foreach (var attempt in affected)
+            {
+                var fault = new Note(attempt.Source.Path, 1, 1, NoteKind.Fault, "fault", $"{error.GetType().Name}: {error.Message}");
+                attempt.Result = new FileResult(attempt.Source.Path, attempt.Source.Text, [fault], [], []);
+            }
+        }
+    }
+
+    private void Convert(Attempt attempt) => Guard([attempt], () => attempt.Result = converter.Value.Convert(attempt.Source.Path, attempt.Demotions));
+
+    private sealed class Attempt(SourceFile source)
+    {
+        public SourceFile Source => source;
+
+        public FileResult Result { get; set; } = new(source.Path, source.Text, [], [], []);
+
+        public List<Demotion> Demotions { get; } = [];
+
+        public IReadOnlyList<FunctionVerdict> Verdicts { get; private set; } = [];
+
+        public bool IsChanged => Result.Text != source.Text;
+
+        /// <returns>Whether the file must be converted again.</returns>
+        public bool Record(FileCheck found, bool isLastRound)
+        {
+            Verdicts = found.Verdicts;
+            foreach (var demotion in found.Demotions.DistinctBy(demotion => demotion.Line))
+            {
+                // A function that differs even as a legacy function leaves only the last step of the ladder.
+                bool isStuck = isLastRound || Demotions.Exists(earlier => earlier.Line == demotion.Line);
+                Demotions.Add(isStuck ? demotion with { Line = 0 } : demotion);
+            }
+
+            return found.Demotions.Count > 0;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Vim9ify.Rewrite;
+
+namespace Vim9ify.Cli.Pipeline;
+
+/// <summary>Compares converted files with their originals before anything is written.</summary>
+internal interface IConversionCheck
+{
+    /// <summary>
+    /// Called for one plugin at a time on each thread, and again with the files that were converted anew after its
+    /// demotions, until it asks for no more. It can use <see cref="Workers"/>.
+    /// </summary>
+    /// <param name="originals">Every script of the plugin, as it was read.</param>
+    /// <param name="converted">The latest conversion of each wanted file that changes.</param>
+    /// <param name="toCheck">The paths among those that have not been checked in their present form.</param>
+    IReadOnlyList<FileCheck> Check(
+        IReadOnlyList<SourceFile> originals, IReadOnlyList<FileResult> converted, IReadOnlyList<string> toCheck, ConvertOptions options);
+}
+
+/// <param name="Demotions">What must go down the ladder, on top of the demotions of earlier rounds.</param>
+internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Verdicts, IReadOnlyList<Demotion> Demotions);
+
+internal enum Verdict
+{
+    Same,
+    Differs,
+    Unknown,
+}
+
+/// <param name="Line">The function's first line in the original, as in <see cref="FunctionOutcome"/>.</param>
+/// <param name="Detail">The input that shows a difference, or the reason for "unknown".</param>
+internal sealed record FunctionVerdict(int Line, Verdict Verdict, int LinesReached, int Lines, string Detail = "")
+{
+    public string Word => Verdict switch
+    {
+        Verdict.Same => "same",
+        Verdict.Differs => "differs",
+        _ => "unknown",
+    };
+
+    public override string ToString() => Verdict == Verdict.Same ? $"same, {LinesReached} of {Lines} lines reached" : $"{Word}: {Detail}";
+}
