@@ -92,7 +92,7 @@ internal sealed class CollectionParser(PatternScanner scanner, bool inLines)
             var last = ReadItem(endsRange: true);
             if (last >= 0)
             {
-                _set.Add(previous, last >= previous ? last : throw new RegexException("E944: Reverse range in character class"));
+                _set.Add(previous, last >= previous ? last : throw new VimError(944, "Reverse range in character class"));
             }
 
             previous = -1;

@@ -1,6 +1,6 @@
 namespace Vim9ify.Evaluator;
 
-/// <summary>What matching needs from the world around it: a budget, three options, and the places that atoms name.</summary>
+/// <summary>What matching needs from the world around it: a budget, some options, and the editor.</summary>
 public interface IRegexHost
 {
     /// <summary>'iskeyword' of the current buffer.</summary>
@@ -15,17 +15,8 @@ public interface IRegexHost
     /// <summary>'tabstop', for <c>\%v</c>.</summary>
     int TabStop { get; }
 
-    /// <summary>The cursor's line, from 1, and byte column, from 0.</summary>
-    (int Line, int Column) Cursor { get; }
-
-    /// <summary>The text of the cursor's line.</summary>
-    string CursorLineText { get; }
-
-    /// <summary>The line and column of a mark, or null if it is not set.</summary>
-    (int Line, int Column)? FindMark(char name);
-
-    /// <summary>Whether a place is in the Visual area.</summary>
-    bool InVisualArea(int line, int column);
+    /// <summary>Asked for only by atoms that name a place.</summary>
+    IRegexEditor Editor { get; }
 
     /// <summary>Counts work; throws to end a match that has used up the budget.</summary>
     void Spend(int steps);

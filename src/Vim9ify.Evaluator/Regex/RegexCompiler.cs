@@ -56,7 +56,7 @@ internal sealed class RegexCompiler
     {
         if (++_emitted > MaxInstructions)
         {
-            throw new RegexException("E339: Pattern too long");
+            throw new VimError(339, "Pattern too long");
         }
 
         switch (node)

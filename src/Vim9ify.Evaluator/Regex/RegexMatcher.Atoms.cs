@@ -24,20 +24,20 @@ public sealed partial class RegexMatcher
         RegexOp.LineEnd => AtLineEnd(position),
         RegexOp.WordStart => ClassAt(position) is >= 2 and var kind && kind != ClassBefore(position),
         RegexOp.WordEnd => ClassBefore(position) is >= 2 and var kind && kind != ClassAt(position),
-        RegexOp.TextStart => position == 0 && _firstLine <= 1,
+        RegexOp.TextStart => position == _origin && _firstLine <= 1,
         RegexOp.TextEnd => AtLineEnd(position) && (_lines is null || PlaceOf(position).Line == _lines.LineCount),
-        RegexOp.Column => Compare(PlaceOf(position).Column + 1, step.A < 0 ? host.Cursor.Column + 1 : step.A) == step.B,
+        RegexOp.Column => Compare(PlaceOf(position).Column + 1, step.A < 0 ? host.Editor.Cursor.Column + 1 : step.A) == step.B,
         RegexOp.VirtualColumn => Compare(VirtualColumn(position), step.A < 0 ? CursorVirtualColumn() : step.A) == step.B,
         _ when _lines is null => false,
-        RegexOp.Line => Compare(PlaceOf(position).Line, step.A < 0 ? host.Cursor.Line : step.A) == step.B,
-        RegexOp.Cursor => PlaceOf(position) == host.Cursor,
-        RegexOp.Visual => PlaceOf(position) is var (line, column) && host.InVisualArea(line, column),
+        RegexOp.Line => Compare(PlaceOf(position).Line, step.A < 0 ? host.Editor.Cursor.Line : step.A) == step.B,
+        RegexOp.Cursor => PlaceOf(position) == host.Editor.Cursor,
+        RegexOp.Visual => PlaceOf(position) is var (line, column) && host.Editor.InVisualArea(line, column),
         _ => MarkPlace((char)step.A) is { } mark && Math.Sign(PlaceOf(position).CompareTo(mark)) == step.B,
     };
 
     private static int Compare(int actual, int wanted) => Math.Sign(actual.CompareTo(wanted));
 
-    private bool AtLineStart(int position) => position == 0 || _text[position - 1] == RegexProgram.LineBreak;
+    private bool AtLineStart(int position) => position == _origin || _text[position - 1] == RegexProgram.LineBreak;
 
     private bool AtLineEnd(int position) => position == _text.Length || _text[position] == RegexProgram.LineBreak;
 
@@ -45,11 +45,11 @@ public sealed partial class RegexMatcher
 
     private int ClassBefore(int position) => AtLineStart(position) ? 0 : ClassAt(Utf8.ClusterStart(_text, position - 1));
 
-    private (int Line, int Column) PlaceOf(int position) => _lines is null ? (0, position) : RegexMatch.PlaceOf(_text, _firstLine, position);
+    private (int Line, int Column) PlaceOf(int position) => _lines is null ? (0, position - _origin) : RegexMatch.PlaceOf(_text, _firstLine, position);
 
     /// <summary>A mark at the end of a line may have any large column.</summary>
     private (int Line, int Column)? MarkPlace(char name) =>
-        host.FindMark(name) is var (line, column) && line >= 1 && line <= _lines!.LineCount
+        host.Editor.FindMark(name) is var (line, column) && line >= 1 && line <= _lines!.LineCount
             ? (line, column == int.MaxValue ? _lines.GetLine(line).Length : column)
             : null;
 
@@ -61,7 +61,7 @@ public sealed partial class RegexMatcher
 
     private int CursorVirtualColumn()
     {
-        var (line, column) = (host.CursorLineText, host.Cursor.Column);
+        var (line, column) = (host.Editor.CursorLineText, host.Editor.Cursor.Column);
         return column < line.Length
             ? DisplayWidth.Of(line.AsSpan(0, column + Utf8.ClusterLength(line, column)), 0, host.TabStop)
             : DisplayWidth.Of(line, 0, host.TabStop) + 1;
@@ -144,7 +144,7 @@ public sealed partial class RegexMatcher
         var start = position;
         var breaks = 0;
         var limit = step.Look!.Limit;
-        for (int clusters = 0, bytes = 0; start > 0 && clusters < step.B && (limit == 0 || bytes < limit); clusters++)
+        for (int clusters = 0, bytes = 0; start > _origin && clusters < step.B && (limit == 0 || bytes < limit); clusters++)
         {
             var isBreak = _text[start - 1] == RegexProgram.LineBreak;
             if (isBreak && ++breaks > 1)
@@ -152,7 +152,7 @@ public sealed partial class RegexMatcher
                 break;
             }
 
-            var before = isBreak ? start - 1 : Utf8.ClusterStart(_text, start - 1);
+            var before = isBreak ? start - 1 : Math.Max(_origin, Utf8.ClusterStart(_text, start - 1));
             bytes = isBreak ? 0 : bytes + start - before;
             start = before;
         }

@@ -85,7 +85,7 @@ public sealed partial class RegexMatcher
                     pc = step.A;
                     break;
                 case RegexOp.LookEnd when requiredEnd < 0 || position == requiredEnd:
-                case RegexOp.Accept when _program.IgnoreComposing || position == 0 || !Utf8.IsComposingAt(_text, position):
+                case RegexOp.Accept when _program.IgnoreComposing || position == _origin || !Utf8.IsComposingAt(_text, position):
                     return position;
                 case RegexOp.LookEnd or RegexOp.Accept:
                     position = -1;
@@ -264,7 +264,7 @@ public sealed partial class RegexMatcher
     {
         if (_top == _frames.Length)
         {
-            Array.Resize(ref _frames, _top < MaxFrames ? 2 * _top : throw new RegexException("E363: Pattern uses more memory than 'maxmempattern'"));
+            Array.Resize(ref _frames, _top < MaxFrames ? 2 * _top : throw new VimError(363, "Pattern uses more memory than 'maxmempattern'"));
         }
 
         if (_steps >= StepsPerReport)

@@ -10,6 +10,7 @@ public sealed partial class RegexMatcher(IRegexHost host)
 {
     private RegexProgram _program = null!;
     private string _text = "";
+    private int _origin;
     private int[] _slots = new int[32];
 
     // In a buffer, _text holds the lines from _firstLine up to _nextLine, and grows when a match runs off its end.
@@ -21,9 +22,13 @@ public sealed partial class RegexMatcher(IRegexHost host)
     public bool IsMatch(VimRegex regex, string text) => Find(regex, text, 0, out _, out _);
 
     /// <summary>Finds the first match in a string that starts at or after byte <paramref name="from"/>, without its groups.</summary>
-    public bool Find(VimRegex regex, string text, int from, out int start, out int end)
+    public bool Find(VimRegex regex, string text, int from, out int start, out int end) =>
+        FindInTail(regex, text, 0, from, out start, out end);
+
+    /// <summary>As <see cref="Find"/>, as if the string began at <paramref name="origin"/>. All indexes are in the whole string.</summary>
+    public bool FindInTail(VimRegex regex, string text, int origin, int from, out int start, out int end)
     {
-        (_program, _text, _lines, _firstLine) = (regex.ForStrings, text, null, 0);
+        (_program, _text, _origin, _lines, _firstLine) = (regex.ForStrings, text, origin, null, 0);
         var found = Search(from, text.Length);
         (start, end) = (_slots[0], _slots[1]);
         return found;
@@ -36,7 +41,7 @@ public sealed partial class RegexMatcher(IRegexHost host)
     public RegexMatch? Match(VimRegex regex, IRegexLines lines, int line, int column = 0)
     {
         var text = lines.GetLine(line);
-        (_program, _text, _lines, _firstLine, _nextLine) = (regex.ForLines, text, lines, line, line + 1);
+        (_program, _text, _origin, _lines, _firstLine, _nextLine) = (regex.ForLines, text, 0, lines, line, line + 1);
         var lineStart = 0;
         if (_program.MatchesLineBreak)
         {

@@ -48,7 +48,7 @@ internal sealed partial class RegexParser
                 return new Cluster(-1, ReadMarks(_scanner));
             case '|' or '&' or ')' or '=' or '?' or '+' or '@' or '{' or '*':
                 var shown = token.Code == '*' && _scanner.Magic >= MagicLevel.On ? "*" : _scanner.Backslash + (char)token.Code;
-                throw Error($"E866: (NFA regexp) Misplaced {(char)token.Code}", $"E64: {shown} follows nothing");
+                throw Error(new(866, $"(NFA regexp) Misplaced {(char)token.Code}"), new(64, $"{shown} follows nothing"));
             default:
                 return CollectionParser.ClassOf(token.Code) is { } set ? new Set(set) : ParseLiteral(token.Code);
         }
@@ -72,12 +72,12 @@ internal sealed partial class RegexParser
 
     private RegexNode ParseWithLineBreak()
     {
-        const string InvalidUse = @"E63: Invalid use of \_";
+        var invalidUse = new VimError(63, @"Invalid use of \_");
         var code = _scanner.Next().Code;
         switch (code)
         {
             case < 0:
-                throw Error("E865: (NFA) Regexp end encountered prematurely", InvalidUse);
+                throw Error(new(865, "(NFA) Regexp end encountered prematurely"), invalidUse);
             case '^':
                 return new Simple(RegexOp.LineStart);
             case '$':
@@ -85,7 +85,7 @@ internal sealed partial class RegexParser
             case '[':
                 return ParseCollection(withLineBreak: true);
             default:
-                var set = CollectionParser.ClassOf(code) ?? throw Error($"E877: (NFA regexp) Invalid character class: {code}", InvalidUse);
+                var set = CollectionParser.ClassOf(code) ?? throw Error(new(877, $"(NFA regexp) Invalid character class: {code}"), invalidUse);
                 set.WithLineBreak = true;
                 return new Set(set);
         }
@@ -96,22 +96,22 @@ internal sealed partial class RegexParser
         var code = _scanner.Next().Code;
         if (code is 's' or 'e' && _scanner.Peek() is { Special: true, Code: '*' or '+' or '{' })
         {
-            throw new RegexException($"E888: (NFA regexp) cannot repeat \\z{(char)code}");
+            throw new VimError(888, $"(NFA regexp) cannot repeat \\z{(char)code}");
         }
 
         return code switch
         {
             's' => new Simple(RegexOp.Save, 0),
             'e' => new Simple(RegexOp.Save, 1),
-            '(' => throw new RegexException(@"E66: \z( not allowed here"),
-            >= '1' and <= '9' => throw new RegexException(@"E67: \z1 - \z9 not allowed here"),
-            _ => throw Error($"E867: (NFA regexp) Unknown operator '\\z{Quoted(code)}", @"E68: Invalid character after \z"),
+            '(' => throw new VimError(66, @"\z( not allowed here"),
+            >= '1' and <= '9' => throw new VimError(67, @"\z1 - \z9 not allowed here"),
+            _ => throw Error(new(867, $"(NFA regexp) Unknown operator '\\z{Quoted(code)}"), new(68, @"Invalid character after \z")),
         };
     }
 
     private Sequence ParseLastReplacement()
     {
-        var text = lastReplacement ?? throw new RegexException("E33: No previous substitute regular expression");
+        var text = lastReplacement ?? throw new VimError(33, "No previous substitute regular expression");
         UsesLastReplacement = true;
         var items = new List<RegexNode>();
         for (var i = 0; i < text.Length; i += Utf8.CharLength(text, i))
@@ -127,7 +127,7 @@ internal sealed partial class RegexParser
         // A look-behind may refer to a group that follows it.
         var rest = pattern.AsSpan(_scanner.Position);
         var legal = (_closedGroups & (1 << group)) != 0 || rest.IndexOf("@<=") >= 0 || rest.IndexOf("@<!") >= 0;
-        return legal ? new Simple(RegexOp.BackReference, group) : throw new RegexException("E65: Illegal back reference");
+        return legal ? new Simple(RegexOp.BackReference, group) : throw new VimError(65, "Illegal back reference");
     }
 
     private RegexNode ParsePercent(bool atStart)
@@ -142,7 +142,7 @@ internal sealed partial class RegexParser
             case '$':
                 return new Simple(RegexOp.TextEnd);
             case '#' when _scanner.Raw() == '=' && _scanner.Raw(1) is >= '0' and <= '2':
-                throw new RegexException($"E1281: Atom '\\%#={_scanner.Raw(1)}' must be at the start of the pattern");
+                throw new VimError(1281, $"Atom '\\%#={_scanner.Raw(1)}' must be at the start of the pattern");
             case '#':
                 return new Simple(RegexOp.Cursor);
             case 'V':
@@ -155,7 +155,7 @@ internal sealed partial class RegexParser
                 var number = _scanner.ReadCharacterCode(code);
                 return number is >= 0 and <= int.MaxValue
                     ? new Literal(number == 0 ? '\n' : (int)number)
-                    : throw new RegexException($"E678: Invalid character after {_scanner.Backslash}%[dxouU]");
+                    : throw new VimError(678, $"Invalid character after {_scanner.Backslash}%[dxouU]");
             default:
                 return ParsePosition(code, atStart);
         }
@@ -167,7 +167,7 @@ internal sealed partial class RegexParser
         var nested = _inOptionalSequence;
         if (++_depth > MaxNesting)
         {
-            throw new RegexException("E339: Pattern too long");
+            throw new VimError(339, "Pattern too long");
         }
 
         _inOptionalSequence = true;
@@ -175,21 +175,21 @@ internal sealed partial class RegexParser
         {
             if (_oldEngine && (nested || (token.Special && token.Code is '(' or '|' or '&' or ')')))
             {
-                throw new RegexException($"E369: Invalid item in {_scanner.Backslash}%[]");
+                throw new VimError(369, $"Invalid item in {_scanner.Backslash}%[]");
             }
 
-            items.Add(token.IsEnd ? throw new RegexException($"E69: Missing ] after {_scanner.Backslash}%[") : ParseAtom());
+            items.Add(token.IsEnd ? throw new VimError(69, $"Missing ] after {_scanner.Backslash}%[") : ParseAtom());
         }
 
         _scanner.Next();
         _inOptionalSequence = nested;
         _depth--;
-        return items.Count > 0 ? new OptionalSequence(items) : throw new RegexException($"E70: Empty {_scanner.Backslash}%[]");
+        return items.Count > 0 ? new OptionalSequence(items) : throw new VimError(70, $"Empty {_scanner.Backslash}%[]");
     }
 
     private Simple ParsePosition(int code, bool atStart)
     {
-        var invalid = $"E71: Invalid character after {_scanner.Backslash}%";
+        var invalid = new VimError(71, $"Invalid character after {_scanner.Backslash}%");
         var order = code == '<' ? -1 : code == '>' ? 1 : 0;
         code = order == 0 ? code : _scanner.Next().Code;
         var ofCursor = code == '.';
@@ -200,7 +200,9 @@ internal sealed partial class RegexParser
             number = (Math.Max(number, 0) * 10) + code - '0';
             if (ofCursor || number >= int.MaxValue)
             {
-                throw new RegexException(ofCursor ? $"E1204: No Number allowed after .: '\\%{(char)code}'" : @"E951: \% value too large");
+                throw ofCursor
+                    ? new VimError(1204, $"No Number allowed after .: '\\%{(char)code}'")
+                    : new VimError(951, @"\% value too large");
             }
         }
 
@@ -211,12 +213,12 @@ internal sealed partial class RegexParser
 
         if (code is not ('l' or 'c' or 'v'))
         {
-            throw Error($"E867: (NFA regexp) Unknown operator '\\%{Quoted(code)}", invalid);
+            throw Error(new(867, $"(NFA regexp) Unknown operator '\\%{Quoted(code)}"), invalid);
         }
 
         if (number < 0 && !ofCursor)
         {
-            throw Error($"E1273: (NFA regexp) missing value in '\\%{(char)code}'", invalid);
+            throw Error(new(1273, $"(NFA regexp) missing value in '\\%{(char)code}'"), invalid);
         }
 
         _scanner.AtStart = atStart && code == 'l';

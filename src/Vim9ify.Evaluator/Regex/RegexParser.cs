@@ -42,7 +42,7 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
         {
             if (_scanner.Raw(4) is not ('0' or '1' or '2'))
             {
-                throw new RegexException(@"E864: \%#= can only be followed by 0, 1, or 2. The automatic engine will be used");
+                throw new VimError(864, @"\%#= can only be followed by 0, 1, or 2. The automatic engine will be used");
             }
 
             _oldEngine = _scanner.Raw(4) == '1';
@@ -50,11 +50,11 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
         }
 
         var tree = ParseChoice();
-        return _scanner.Peek().IsEnd ? tree : throw new RegexException($"E55: Unmatched {_scanner.Backslash})");
+        return _scanner.Peek().IsEnd ? tree : throw new VimError(55, $"Unmatched {_scanner.Backslash})");
     }
 
     /// <summary>The two engines word some errors differently.</summary>
-    private RegexException Error(string message, string inOldEngine) => new(_oldEngine ? inOldEngine : message);
+    private VimError Error(VimError error, VimError inOldEngine) => _oldEngine ? inOldEngine : error;
 
     private RegexNode ParseChoice()
     {
@@ -135,8 +135,8 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
         if (_scanner.Peek() is { IsMulti: true } second)
         {
             throw Error(
-                "E871: (NFA regexp) Can't have a multi follow a multi",
-                second.Code == '*' ? "E61: Nested *" : $"E62: Nested {_scanner.Backslash}{(char)second.Code}");
+                new(871, "(NFA regexp) Can't have a multi follow a multi"),
+                second.Code == '*' ? new(61, "Nested *") : new(62, $"Nested {_scanner.Backslash}{(char)second.Code}"));
         }
 
         return piece;
@@ -157,7 +157,7 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
         _scanner.Position += _scanner.Raw() == '\\' ? 1 : 0;
         if (_scanner.Raw() != '}')
         {
-            throw new RegexException($"E554: Syntax error in {_scanner.Backslash}{{...}}");
+            throw new VimError(554, $"Syntax error in {_scanner.Backslash}{{...}}");
         }
 
         _scanner.Next();
@@ -177,7 +177,7 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
             '!' => behind ? LookKind.NotBehind : LookKind.NotAhead,
             '>' when !behind => LookKind.Atomic,
             _ => throw Error(
-                $"E869: (NFA regexp) Unknown operator '\\@{Quoted(code)}", $"E59: Invalid character after {_scanner.Backslash}@"),
+                new(869, $"(NFA regexp) Unknown operator '\\@{Quoted(code)}"), new(59, $"Invalid character after {_scanner.Backslash}@")),
         };
         return new Look(kind, atom, limit);
     }
@@ -186,19 +186,19 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
     {
         if (captures && GroupCount == 9)
         {
-            throw Error("E872: (NFA regexp) Too many '('", $"E51: Too many {_scanner.Backslash}(");
+            throw Error(new(872, "(NFA regexp) Too many '('"), new(51, $"Too many {_scanner.Backslash}("));
         }
 
         if (++_depth > MaxNesting)
         {
-            throw new RegexException("E339: Pattern too long");
+            throw new VimError(339, "Pattern too long");
         }
 
         var number = captures ? ++GroupCount : 0;
         var body = ParseChoice();
         if (!_scanner.Next().Is(')'))
         {
-            throw new RegexException(captures ? $"E54: Unmatched {_scanner.Backslash}(" : $"E53: Unmatched {_scanner.Backslash}%(");
+            throw new VimError(captures ? 54 : 53, $"Unmatched {_scanner.Backslash}{(captures ? "(" : "%(")}");
         }
 
         _depth--;

@@ -12,6 +12,8 @@ public static class Utf8
     /// <summary>No composing character starts with a lower byte.</summary>
     internal const char FirstComposingLead = '\xCC';
 
+    private static readonly string[] SingleBytes = CreateSingleBytes();
+
     /// <summary>The length of the sequence that a lead byte announces.</summary>
     public static int SequenceLength(char lead) => (int)lead switch
     {
@@ -134,8 +136,12 @@ public static class Utf8
     public static string Encode(int code)
     {
         Span<char> bytes = stackalloc char[6];
-        return new string(bytes[..Write(code, bytes)]);
+        return code < 0x80 ? SingleBytes[code & 0xFF] : new string(bytes[..Write(code, bytes)]);
     }
+
+    /// <summary>A substring; one of a single byte is shared, not allocated.</summary>
+    public static string Part(string text, int start, int length) =>
+        length == 1 ? SingleBytes[text[start] & 0xFF] : text.Substring(start, length);
 
     /// <summary>Appends the bytes of one code point.</summary>
     public static StringBuilder AppendCodePoint(this StringBuilder text, int code)
@@ -146,6 +152,17 @@ public static class Utf8
 
     /// <summary>Whether the byte continues a sequence.</summary>
     public static bool IsContinuation(char value) => (value & 0xFFC0) == 0x80;
+
+    private static string[] CreateSingleBytes()
+    {
+        var strings = new string[256];
+        for (var i = 0; i < strings.Length; i++)
+        {
+            strings[i] = new string((char)i, 1);
+        }
+
+        return strings;
+    }
 
     private static int Write(int code, Span<char> bytes)
     {

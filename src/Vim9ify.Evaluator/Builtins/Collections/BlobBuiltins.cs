@@ -1,0 +1,91 @@
+using System.Text;
+
+namespace Vim9ify.Evaluator;
+
+/// <summary>Builtins that turn blobs into other values and back.</summary>
+internal static class BlobBuiltins
+{
+    [Builtin("blob2list")]
+    public static Value BlobToList(Interpreter vim, ReadOnlySpan<Value> args) => Sequences.ItemsOf(vim, args.StrictBlob(0));
+
+    [Builtin("list2blob")]
+    public static Value ListToBlob(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var blob = new VimBlob();
+        vim.Budget.ReserveItems(args.StrictList(0).Count);
+        foreach (var item in args[0].AsList.Span)
+        {
+            var number = vim.ToNumber(item);
+            blob.Bytes.Add(number is >= 0 and <= 255 ? (byte)number : throw new VimError(1239, $"Invalid value for blob: {(int)number}"));
+        }
+
+        return blob;
+    }
+
+    [Builtin("str2blob")]
+    public static Value StringsToBlob(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var lines = args.StrictList(0);
+        var encoding = EncodingOption(vim, args);
+        var text = new StringBuilder();
+        for (var i = 0; i < lines.Count; i++)
+        {
+            if (lines[i].IsString && !lines[i].IsNull)
+            {
+                var line = Encodings.Convert(vim, lines[i].AsString, "utf-8", encoding, lossy: false)
+                    ?? throw new VimError(1516, $"Unable to convert to '{encoding}' encoding");
+                vim.Budget.CheckSize(text.Append(i > 0 ? "\n" : "").Append(line.Replace('\n', '\0')).Length);
+            }
+        }
+
+        return FromText(text.ToString());
+    }
+
+    [Builtin("blob2str")]
+    public static Value BlobToStrings(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var text = ToText(args.StrictBlob(0));
+        var encoding = EncodingOption(vim, args);
+        vim.Budget.ReserveItems(text.Length);
+        var lines = new VimList();
+        foreach (var bytes in text.Length == 0 ? [] : (text.EndsWith('\n') ? text[..^1] : text).Split('\n'))
+        {
+            var line = bytes.Replace('\0', '\n');
+            if (encoding != "none")
+            {
+                line = Encodings.Convert(vim, line, encoding, "utf-8", lossy: false);
+            }
+
+            lines.Add(line is not null && (encoding == "none" || Encodings.IsValidUtf8(line))
+                ? line
+                : throw new VimError(1515, $"Unable to convert from '{encoding}' encoding"));
+        }
+
+        return lines;
+    }
+
+    [Builtin("base64_encode")]
+    public static Value Base64Encode(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        vim.Budget.Reserve(args.StrictBlob(0).Count * 3L);
+        return Convert.ToBase64String(args[0].AsBlob.Span);
+    }
+
+    [Builtin("base64_decode")]
+    public static Value Base64Decode(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var text = args.StrictString(0);
+        vim.Budget.Reserve(text.Length);
+        var bytes = new byte[text.Length];
+        return text.AsSpan().IndexOfAny(" \t\r\n") < 0 && Convert.TryFromBase64String(text, bytes, out var length)
+            ? new VimBlob(bytes.AsSpan(0, length))
+            : throw Arguments.Invalid(text);
+    }
+
+    public static string ToText(VimBlob blob) => Encoding.Latin1.GetString(blob.Span);
+
+    public static VimBlob FromText(string text) => new(Encoding.Latin1.GetBytes(text));
+
+    private static string EncodingOption(Interpreter vim, ReadOnlySpan<Value> args) =>
+        args.StrictDict(1).TryGetValue("encoding", out var name) ? Encodings.CanonicalName(vim.ToText(name)) : "utf-8";
+}
