@@ -3,7 +3,11 @@ using Vim9ify.Syntax;
 namespace Vim9ify.Analysis;
 
 /// <summary>A check that Vim leaves to run time. <see cref="TypeRules.Mismatch"/> words its failure.</summary>
-public readonly record struct RunTimeCheck(VimType Expected, int Index = 0, bool IsVariable = false);
+public readonly record struct RunTimeCheck(VimType Expected, int Index = 0, bool IsVariable = false)
+{
+    /// <summary>A number that Vim took for 0 or 1 goes where a bool is wanted: it becomes one without a check.</summary>
+    public bool OnlyConverts { get; init; }
+}
 
 /// <summary>The outcome of compiling a function, with the lambdas and defs inside it.</summary>
 public sealed class CompileResult

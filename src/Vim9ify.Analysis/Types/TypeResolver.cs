@@ -83,6 +83,7 @@ public sealed class TypeResolver(Func<string, VimType?>? findNamed)
     {
         null => null,
         { IsExported: false } when mustBeExported => null,
+        { Type.Kind: TypeKind.Unknown } => VimType.Any,
         { Type.Kind: TypeKind.Class } => symbol.Type.Class?.ObjectType,
         { Type.Kind: TypeKind.TypeAlias } => symbol.Type.Member,
         _ => null,
