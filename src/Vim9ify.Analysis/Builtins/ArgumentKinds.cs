@@ -32,7 +32,7 @@ internal static class ArgumentKinds
         "string_or_list_or_dict" => Text | List | Dict,
         "string_list_or_blob" or "string_list_or_blob_mod" or "slice1" => Text | List | Blob,
         "str_or_nr_or_list" or "cursor1" => Text | Number | List,
-        "filter_func" or "map_func" or "foreach_func" or "sort_how" => Text | Func,
+        "filter_func" or "map_func" or "foreach_func" or "sort_how" or "callable" => Text | Func,
         "string_or_func" => Text | Func | Bool | Number,
         "chan_or_job" => Channel | Job,
         "get1" => Blob | List | Dict | Func,

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Vim9ify.Tests.Checks;
 
-/// <summary>Writes small defs from a grammar, with no regard for types, so that about half of them do not compile.</summary>
+/// <summary>Writes small defs from a grammar, with no regard for types, so that many of them do not compile.</summary>
 internal sealed partial class RandomDefs(int seed)
 {
     private const string Preamble = """
@@ -50,7 +50,8 @@ internal sealed partial class RandomDefs(int seed)
 
     private static readonly Dictionary<char, string[]> Grammar = new()
     {
-        ['V'] = "n s b f l ls la d dl z v v cl F sn ss sb sf sl sd sa sc sz pn pa pl g:x b:y &ts &et &ft $E @a v:count v:errmsg".Split(' '),
+        ['N'] = "n s b f l ls la d dl z v v cl F sn ss sb sf sl sd sa sc sz pn pa pl g:x b:y".Split(' '),
+        ['V'] = "«N «N «N «N «N «N «N «N «N «N «N «N v g:x pa &ts &et &ft $E @a v:count v:errmsg".Split(' '),
         ['C'] = "0;1;2;'a';'';1.5;true;false;null;[];{};0z02;null_list;null_string;null_function;v:none;has('unix');has('nvim');Twice;g:".Split(';'),
         ['A'] = "«V;«V;«C".Split(';'),
         ['O'] = "+ - * / % .. .. == == != > =~ is && || ?? <<".Split(' '),
@@ -63,10 +64,10 @@ internal sealed partial class RandomDefs(int seed)
         [
             "«A", "«A", "«A", "«A", "«A", "«A", "«A «O «A", "(«E) «O («E)", "!«A", "-«V", "(«A ? «E : «E)", "[«E]", "[«A, «A]", "{k: «E}", "{[«A]: 1}",
             "«V[«A]", "«V[«A : «A]", "«V.k", "«U(«E)", "«B(«E, «A)", "«V->«B(«A)", "Twice(«E)", "Twice(1, «A)", "Rest(«A, «A)", "Nothing()",
-            "Legacy(«A)", "F(«E)", "<«T>«V", "$'a{«V}'", "((x) => «E)", "map(«V, (_, x) => «E)", "filter(«V, (_, x) => «E)",
-            "sort(«V, (x, y) => «E)", "mapnew(«V, (_, x) => «A)", "map(copy(«V), (_, x: «T): «T => «A)", "filter(«V, Twice)", "g:Other(«E)",
+            "Legacy(«A)", "F(«E)", "<«T>«V", "$'a{«V}'", "((x) => («E))", "map(«V, (_, x) => («E))", "filter(«V, (_, x) => («E))",
+            "sort(«V, (x, y) => («E))", "mapnew(«V, (_, x) => («A))", "map(copy(«V), (_, x: «T): «T => («A))", "filter(«V, Twice)", "g:Other(«E)",
         ],
-        ['P'] = "«V;«V;«V;«V[«A];«V.k;dl.k[«A];«V[0 : 1]".Split(';'),
+        ['P'] = "«V;«V;«V;«N[«A];«N.k;dl.k[«A];«N[0 : 1]".Split(';'),
         ['J'] = "return;return «A;throw «A;echo 1;echo 1;break;n = 1".Split(';'),
         ['S'] =
         [
@@ -75,7 +76,7 @@ internal sealed partial class RandomDefs(int seed)
             "const r = «E\nadd(r, «A)", "var «V = 1", "if «E\n«S\nendif", "if «A\n«J\nelse\n«J\nendif\n«J", "while «E\n«J\nendwhile",
             "for r in «E\nvar t: «T = r\nendfor", "for r: «T in «E\nendfor", "for [r, t] in «E\necho r «O t\nendfor", "return «E",
             "try\n«J\ncatch\n«J\nendtry\n«J", "try\n«J\nfinally\n«J\nendtry", "unlet «P", "lockvar «V", "Known", "Unknown",
-            "def Inner(x: «T = «A): «T\nreturn «E\nenddef\necho Inner(«A)", "redir => «P\nredir END",
+            "def Inner(x: «T = «A): «T\nreturn «E\nenddef\necho Inner(«A)", "redir => «N\nredir END",
         ],
     };
 

@@ -223,6 +223,11 @@ internal sealed partial class FunctionChecker
         {
             Check(destination.Place);
         }
+        else if (destination is { Depth: > 0, Place: MemberExpr member } && Check(member.Target) is { Kind: not (TypeKind.Class or TypeKind.Object) } container
+            && !container.Type.IsAnyOrUnknown)
+        {
+            CheckIndex(container, member.Target, Operand.Of(VimType.String), member);
+        }
         else if (destination is { Depth: 0, RootType.Kind: TypeKind.Class })
         {
             RequireValue(destination.RootType, destination.Place);

@@ -96,7 +96,7 @@ internal sealed partial class FunctionChecker
 
         if (ExactType(check, first, value) is { } expected)
         {
-            arguments[index] = new Argument(node, Need(value, expected, node, index + 1));
+            Need(value, expected, node, index + 1);
         }
         else if (check == "varargs_class")
         {

@@ -46,7 +46,7 @@ internal sealed partial class FunctionChecker
             0 => destination.RootType,
             1 when destination.RootType is { Kind: TypeKind.Class or TypeKind.Object, Class: { } } && declarer.Length == 0 =>
                 FindWritableVariable(destination.RootType, place, isDirect: true).Type,
-            1 when destination.RootType.IsContainer => destination.RootType.Member,
+            1 when destination.RootType.IsContainer || destination.RootType.Kind == TypeKind.Func => destination.RootType.Member,
             _ => VimType.Any,
         };
         return destination with { ValueType = valueType };

@@ -154,27 +154,27 @@ internal sealed partial class FunctionChecker
 
     private static VimType ItemOf(VimType container) => container.Member.Kind == TypeKind.Unknown ? VimType.Any : container.Member;
 
-    private Operand CheckIndex(IndexExpr expr)
+    private Operand CheckIndex(IndexExpr expr) => CheckIndex(Check(expr.Target), expr.Target, Check(expr.Index), expr.Index);
+
+    private Operand CheckIndex(Operand target, Node targetNode, Operand index, Node indexNode)
     {
-        var target = Check(expr.Target);
-        var index = Check(expr.Index);
         switch (target.Kind)
         {
             case TypeKind.Any or TypeKind.Unknown:
                 if (index.Kind == TypeKind.String)
                 {
-                    Need(target, VimType.DictOfAny, expr.Target);
+                    Need(target, VimType.DictOfAny, targetNode);
                 }
 
                 return Operand.Any;
             case TypeKind.Dict:
-                RequireText(index.Type, expr.Index);
+                RequireText(index.Type, indexNode);
                 break;
             case TypeKind.String or TypeKind.Blob or TypeKind.List:
-                Need(index, VimType.Number, expr.Index);
+                Need(index, VimType.Number, indexNode);
                 break;
             default:
-                throw NotIndexable(target.Type, expr);
+                throw NotIndexable(target.Type, targetNode);
         }
 
         return target.Kind switch
