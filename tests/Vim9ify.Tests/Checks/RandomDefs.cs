@@ -19,7 +19,7 @@ internal sealed partial class RandomDefs(int seed)
         final sz: dict<any> = {}
         def Nothing()
         enddef
-        def Twice(count: number, label = 'x'): number
+        def Twice(count: number, label: string = 'x'): number
           return count * 2
         enddef
         def Rest(...words: list<string>): list<string>

@@ -65,7 +65,7 @@ internal sealed partial class FunctionChecker
 
         var list = Need(value, VimType.ListOfAny, expr).Type;
         var needed = assignment.Targets.Items.Length - (assignment.Targets.HasRest ? 1 : 0);
-        if (expr is ListExpr { Items.Length: var count } && (assignment.Targets.HasRest ? count < needed : count != needed))
+        if (value.ItemCount is { } count && (assignment.Targets.HasRest ? count < needed : count != needed))
         {
             throw new CompileFailure(expr, 1093, $"Expected {needed} items but got {count}");
         }
@@ -244,7 +244,8 @@ internal sealed partial class FunctionChecker
 
         if (current.Kind != TypeKind.Float || value.Kind is not (TypeKind.Number or TypeKind.Any))
         {
-            Need(value, current, source);
+            var checkedValue = Need(value, current, source);
+            value = operation == AssignOperator.Add ? value : checkedValue;
         }
 
         var arithmetic = operation switch

@@ -92,7 +92,7 @@ internal sealed partial class FunctionChecker
             CheckItem(expr, ref item, ref isLiteral);
         }
 
-        return new Operand(VimType.ListOf(item), VimType.ListOfAny, null, isLiteral);
+        return new Operand(VimType.ListOf(item), VimType.ListOfAny, null, isLiteral) { ItemCount = list.Items.Length };
     }
 
     private Operand CheckDict(DictExpr dict)

@@ -93,7 +93,7 @@ internal sealed partial class FunctionChecker
         "null" => Operand.Folded(VimType.Special, Operand.Empty),
         "null_string" => Operand.Folded(VimType.String, ""),
         "null_blob" => Operand.Folded(VimType.Blob, Operand.Empty),
-        "null_list" => Operand.Folded(VimType.EmptyList, Operand.Empty) with { Declared = VimType.ListOfAny },
+        "null_list" => Operand.Folded(VimType.EmptyList, Operand.Empty) with { Declared = VimType.ListOfAny, ItemCount = -1 },
         "null_dict" => Operand.Folded(VimType.EmptyDict, Operand.Empty) with { Declared = VimType.DictOfAny },
         "null_function" or "null_partial" => Operand.Folded(VimType.UnknownFunc, Operand.Empty),
         "null_job" => Operand.Folded(VimType.Job, Operand.Empty),

@@ -59,6 +59,8 @@ internal sealed partial class FunctionChecker
                 return CheckLogical(binary, left);
             case BinaryOperator.Falsy when left.Constant is not null:
                 return left.IsTruthy ? left : Check(binary.Right);
+            case BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight:
+                return CheckShift(binary, left);
         }
 
         var right = Check(binary.Right);
@@ -72,8 +74,6 @@ internal sealed partial class FunctionChecker
                 return left.Constant is string start && right.Constant is string end && start.Length + end.Length <= Constants.MaxLength
                     ? Operand.Folded(VimType.String, start + end)
                     : Operand.Loose(VimType.String);
-            case BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight:
-                return CheckShift(binary, left, right);
             case >= BinaryOperator.Add:
                 return left.Constant is long a && right.Constant is long b
                     ? Operand.Folded(Constants.Compute(binary, a, b))
@@ -110,9 +110,15 @@ internal sealed partial class FunctionChecker
         }
     }
 
-    private Operand CheckShift(BinaryExpr binary, Operand left, Operand right)
+    private Operand CheckShift(BinaryExpr binary, Operand left)
     {
-        if (left.Constant is not (null or long) || (left.Constant is not null && right.Constant is not (null or long)))
+        if (left.Constant is null)
+        {
+            Need(left, VimType.Number, binary.Left);
+        }
+
+        var right = left.Constant is null or long ? Check(binary.Right) : left;
+        if (left.Constant is not null && right.Constant is not null && (left.Constant, right.Constant) is not (long, long))
         {
             throw new CompileFailure(binary, 1282, "Bitshift operands must be numbers");
         }
@@ -122,7 +128,6 @@ internal sealed partial class FunctionChecker
             return Operand.Folded(Constants.Compute(binary, value, amount));
         }
 
-        Need(left, VimType.Number, binary.Left);
         Need(right, VimType.Number, binary.Right);
         return Operand.Loose(VimType.Number);
     }

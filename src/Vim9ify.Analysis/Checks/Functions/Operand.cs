@@ -12,6 +12,9 @@ internal readonly record struct Operand(VimType Type, VimType Declared, object? 
 
     public static Operand Any => Of(VimType.Any);
 
+    /// <summary>The length of a list that was written out just here.</summary>
+    public int? ItemCount { get; init; }
+
     public TypeKind Kind => Type.Kind;
 
     public bool IsTruthy => Constant is true or (long and not 0L) or (double and not 0.0) or string { Length: > 0 } or byte[] { Length: > 0 };
