@@ -72,7 +72,7 @@ public sealed class TypeResolver(Func<string, VimType?>? findNamed)
         return VimType.Func(result, types, required, parameters is [.., { IsVariadic: true }]);
     }
 
-    /// <summary>The type of a legacy function or lambda: a count of parameters, and nothing about their types.</summary>
+    /// <summary>The type of a legacy function as far as a call is checked: a count of parameters, and nothing about their types.</summary>
     public static VimType LegacyHeader(Parameter[] parameters)
     {
         var required = parameters.Count(parameter => parameter is { Default: null, IsVariadic: false });

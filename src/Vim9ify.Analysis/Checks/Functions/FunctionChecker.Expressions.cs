@@ -128,7 +128,7 @@ internal sealed partial class FunctionChecker
         var wanted = Resolve(cast.Type);
         var value = Check(cast.Operand).Unfolded();
         return TypeRules.Fit(wanted, value.Type, TypeUse.Cast) == TypeFit.Yes
-            ? value
+            ? IsScriptLevel ? Operand.Any : value
             : TryNeed(value, wanted, cast.Operand, new RunTimeCheck(wanted), use: TypeUse.Cast)
                 ?? throw new CompileFailure(TypeRules.Mismatch(cast.Start, wanted, value.Type));
     }

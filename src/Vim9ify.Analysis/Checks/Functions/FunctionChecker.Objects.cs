@@ -146,7 +146,9 @@ internal sealed partial class FunctionChecker
         var found = !isSuper ? model.FindMethod(member.Name, isStatic) : isStatic ? null : model.Base!.FindMethod(member.Name);
         if (found is null)
         {
-            return model.FindVariable(member.Name, isStatic) is { Type.Kind: TypeKind.Func } variable
+            // Without running the script, the type of a static variable that has none written is not known.
+            return model.FindVariable(member.Name, isStatic) is { } variable
+                && (variable.Type.Kind == TypeKind.Func || (scope is StaticScope && variable is { HasType: false, Type.Kind: TypeKind.Any }))
                 ? CheckFuncrefCall(variable.Type, CheckArguments(arguments), member)
                 : throw new CompileFailure(ClassErrors.NoMethod(member.Start, model, member.Name, isStatic));
         }

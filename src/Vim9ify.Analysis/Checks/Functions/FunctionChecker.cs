@@ -186,6 +186,11 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
             return Operand.Loose(VimType.Bool);
         }
 
+        if (IsScriptLevel && DependsOnValue(expected, value.Type))
+        {
+            return Operand.Loose(expected);
+        }
+
         var fit = TypeRules.Fit(expected, value.Type, use);
         if (fit == TypeFit.Yes || (fit == TypeFit.Maybe && isLiteral && value.Type == VimType.UnknownFunc))
         {
@@ -200,6 +205,10 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
         result?.Checks[at] = check;
         return Operand.Loose(expected);
     }
+
+    /// <summary>Interpreted code checks the value itself, which may fit where its static type does not.</summary>
+    public static bool DependsOnValue(VimType expected, VimType actual) =>
+        (expected.Kind, actual.Kind) is (TypeKind.Float or TypeKind.Bool, TypeKind.Number) or (TypeKind.Func, TypeKind.Func);
 
     private static bool CanCheckAtRunTime(VimType actual, VimType expected) => actual.IsAnyOrUnknown || (actual.Kind == expected.Kind && actual.Kind switch
     {

@@ -8,6 +8,9 @@ internal sealed partial class ScriptChecker
 {
     private int blockDepth;
 
+    /// <summary>Inside a :try that catches, where an error may be what the author meant.</summary>
+    private bool isCaught;
+
     /// <summary>After an :execute, names may exist that the text does not show.</summary>
     private bool hasExecuted;
 
@@ -27,7 +30,7 @@ internal sealed partial class ScriptChecker
         {
             var error = failure.Diagnostic;
             var isUnguarded = blockDepth == 0 && !hasExecuted && !text.AsSpan(expr.Start, expr.End - expr.Start).ContainsAny("?&|");
-            if (statement.Dialect == Dialect.Vim9 && statement.Modifiers.Length == 0 && IsCertain(error, isUnguarded))
+            if (statement.Dialect == Dialect.Vim9 && statement.Modifiers.Length == 0 && !isCaught && IsCertain(error, isUnguarded))
             {
                 diagnostics.Add(error.Number == 1001 ? new(error.Offset, 121, error.Message.Replace("Variable not found", "Undefined variable")) : error);
             }
@@ -87,6 +90,10 @@ internal sealed partial class ScriptChecker
                     scope.Variables[variable.Name] = new VariableSymbol(VimType.Any);
                 }
             }
+            else if (isCaught && assignment.Name.Length == 0)
+            {
+                continue;
+            }
             else if (target.Place is NameExpr { Scope: '\0', Name: not "_" } name && !name.Name.Contains('#'))
             {
                 SetVariable(assignment, target, name.Name, type, scope);
@@ -119,7 +126,8 @@ internal sealed partial class ScriptChecker
                 throw new CompileFailure(target, 1089, $"Unknown variable: {name}");
             }
         }
-        else if (variable.Mutability != Mutability.Variable)
+        else if (variable.Mutability == Mutability.Const
+            || (variable.Mutability == Mutability.Final && assignment.Operator != AssignOperator.Add))
         {
             throw new CompileFailure(target, 46, $"Cannot change read-only variable \"{name}\"");
         }
@@ -159,7 +167,7 @@ internal sealed partial class ScriptChecker
 
     private static void RequireFit(VimType expected, VimType value, Node at)
     {
-        if (TypeRules.Fit(expected, TypeFromValue(value)) == TypeFit.No)
+        if (TypeRules.Fit(expected, TypeFromValue(value)) == TypeFit.No && !FunctionChecker.DependsOnValue(expected, value))
         {
             throw new CompileFailure(TypeRules.Mismatch(at.Start, expected, value));
         }

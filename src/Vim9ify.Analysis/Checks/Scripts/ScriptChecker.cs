@@ -168,7 +168,10 @@ internal sealed partial class ScriptChecker(string text, ScriptItems script)
 
     private void LoadTry(TryStatement attempt, StaticScope scope)
     {
+        var wasCaught = isCaught;
+        isCaught |= attempt.Catches.Length > 0;
         LoadBlock(attempt.Body, scope.OpenBlock());
+        isCaught = wasCaught;
         foreach (var clause in attempt.Catches)
         {
             LoadBlock(clause.Body, scope.OpenBlock());
