@@ -1,6 +1,6 @@
 namespace Vim9ify.Evaluator;
 
-/// <summary>The builtins with which tests make special values, and those that only Vim's memory management can tell from nothing.</summary>
+/// <summary>Builtins with which tests make special values and errors. No script can tell when garbage is collected.</summary>
 internal static class TestBuiltins
 {
     [Builtin("test_null_blob")]
@@ -29,6 +29,20 @@ internal static class TestBuiltins
 
     [Builtin("test_void")]
     public static Value Void(Interpreter vim, ReadOnlySpan<Value> args) => Value.Void;
+
+    [Builtin("err_teapot")]
+    public static Value Teapot(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        if (args.Length > 0 && args[0].IsString && args[0].AsString.Trim(' ', '\t').Length == 0)
+        {
+            return 0;
+        }
+
+        using var condition = args.Length > 0 ? vim.PrepareCallback(args[0].IsFunc ? args[0] : vim.ToText(args[0])) : null;
+        throw condition is not null && vim.ToBool(condition.Invoke([]))
+            ? new VimError(503, "Coffee is currently not available")
+            : new VimError(418, "I'm a teapot");
+    }
 
     [Builtin("garbagecollect")]
     public static Value CollectLater(Interpreter vim, ReadOnlySpan<Value> args)
