@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.todo setfiletype todo
