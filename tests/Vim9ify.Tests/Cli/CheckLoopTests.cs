@@ -1,0 +1,49 @@
+using Vim9ify.Cli.Pipeline;
+using Vim9ify.Rewrite;
+
+namespace Vim9ify.Tests.Cli;
+
+/// <summary>What the command line does with a check's answers, shown with checks that give fixed ones.</summary>
+public class CheckLoopTests : CliTest
+{
+    private const string Script = "function! One()\n  return 1\nendfunction\nfunction! Two()\n  return 2\nendfunction\n";
+
+    private static readonly Demotion Second = new(4, "verify", "it returns 3");
+
+    public CheckLoopTests() => Folder.Write("a.vim", Script);
+
+    [Fact]
+    public void AFunctionThatDiffersStaysLegacyAndTheRestIsReportedAsChecked()
+    {
+        var outcome = RunWith(result => new(result.Path, [new(1, Verdict.Same, 1, 2)], result.Functions[1].IsDef ? [Second] : []));
+
+        Assert.Matches(@"(?s)def!? g:One.*function!? (g:)?Two", outcome.Output);
+        Assert.Matches(@"a.vim:4:\d+: note: function kept legacy: it returns 3", outcome.Errors);
+        Assert.Contains("1 same, 0 differ, 0 unknown; 50% of lines reached", outcome.Errors);
+    }
+
+    [Fact]
+    public void AFileThatKeepsDifferingStaysUntouched() => Assert.Equal(Script, RunWith(result => new(result.Path, [], [Second])).Output);
+
+    [Fact]
+    public void AFaultLeavesTheFileUntouched()
+    {
+        var outcome = RunWith(_ => throw new InvalidOperationException("broken"));
+
+        Assert.Equal((2, Script), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("fault in vim9ify", outcome.Errors);
+    }
+
+    [Fact]
+    public void NoVerifySkipsTheCheck() => Assert.Equal(0, RunWith(_ => throw new InvalidOperationException("broken"), "--no-verify").ExitCode);
+
+    private Outcome RunWith(Func<FileResult, FileCheck> answer, params string[] flags) =>
+        Tool.Run(Folder, host => host with { Check = new FixedCheck(answer) }, ["convert", "a.vim", .. flags]);
+
+    private sealed class FixedCheck(Func<FileResult, FileCheck> answer) : IConversionCheck
+    {
+        public IReadOnlyList<FileCheck> Check(
+            IReadOnlyList<SourceFile> originals, IReadOnlyList<FileResult> converted, IReadOnlyList<string> toCheck, ConvertOptions options) =>
+            [.. converted.Select(answer)];
+    }
+}
