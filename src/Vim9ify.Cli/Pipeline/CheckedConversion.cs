@@ -27,7 +27,10 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
         Workers.ForEach(all, attempt =>
         {
             Convert(attempt);
-            fileDone();
+            if (check is null || !attempt.IsChanged)
+            {
+                fileDone();
+            }
         });
 
         var pending = all.FindAll(attempt => attempt.IsChanged);
@@ -35,7 +38,8 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
         {
             IReadOnlyList<FileCheck> checks = [];
             List<FileResult> converted = [.. all.Where(attempt => attempt.IsChanged).Select(attempt => attempt.Result)];
-            Guard(pending, () => checks = check.Check(sources, converted, pending.ConvertAll(attempt => attempt.Source.Path), options));
+            var request = new CheckRequest(sources, converted, pending.ConvertAll(attempt => attempt.Source.Path), options, round == 1 ? fileDone : () => { });
+            Guard(pending, () => checks = check.Check(request));
             var demoted = checks.Where(found => attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
             Workers.ForEach(demoted, Convert);
             pending = round > MaxRounds ? [] : demoted.FindAll(attempt => attempt.IsChanged);

@@ -9,12 +9,15 @@ internal interface IConversionCheck
     /// Called for one plugin at a time on each thread, and again with the files that were converted anew after its
     /// demotions, until it asks for no more. It can use <see cref="Workers"/>.
     /// </summary>
-    /// <param name="originals">Every script of the plugin, as it was read.</param>
-    /// <param name="converted">The latest conversion of each wanted file that changes.</param>
-    /// <param name="toCheck">The paths among those that have not been checked in their present form.</param>
-    IReadOnlyList<FileCheck> Check(
-        IReadOnlyList<SourceFile> originals, IReadOnlyList<FileResult> converted, IReadOnlyList<string> toCheck, ConvertOptions options);
+    IReadOnlyList<FileCheck> Check(CheckRequest request);
 }
+
+/// <param name="Originals">Every script of the plugin, as it was read.</param>
+/// <param name="Converted">The latest conversion of each wanted file that changes.</param>
+/// <param name="ToCheck">The paths among those that have not been checked in their present form.</param>
+/// <param name="FileDone">To be called after each of them, from any thread. It moves the progress bar.</param>
+internal sealed record CheckRequest(
+    IReadOnlyList<SourceFile> Originals, IReadOnlyList<FileResult> Converted, IReadOnlyList<string> ToCheck, ConvertOptions Options, Action FileDone);
 
 /// <param name="Demotions">What must go down the ladder, on top of the demotions of earlier rounds.</param>
 internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Verdicts, IReadOnlyList<Demotion> Demotions);

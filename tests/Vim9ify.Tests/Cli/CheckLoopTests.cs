@@ -42,8 +42,6 @@ public class CheckLoopTests : CliTest
 
     private sealed class FixedCheck(Func<FileResult, FileCheck> answer) : IConversionCheck
     {
-        public IReadOnlyList<FileCheck> Check(
-            IReadOnlyList<SourceFile> originals, IReadOnlyList<FileResult> converted, IReadOnlyList<string> toCheck, ConvertOptions options) =>
-            [.. converted.Select(answer)];
+        public IReadOnlyList<FileCheck> Check(CheckRequest request) => [.. request.Converted.Select(answer)];
     }
 }
