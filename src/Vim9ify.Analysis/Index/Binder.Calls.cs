@@ -1,0 +1,249 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+internal sealed partial class Binder
+{
+    private void BindCall(Expr call, ResultUse use)
+    {
+        var callee = call.Callee()!;
+        if (callee is NameExpr name && CalledVariable(name) is { } variable)
+        {
+            variable.IsCalled = true;
+            Refer(name, variable, Access.Read);
+        }
+        else if (call.BuiltinName() is { } builtin)
+        {
+            BindBuiltin(call, builtin, call.Arguments(), use);
+            return;
+        }
+        else if (callee is NameExpr function)
+        {
+            LinkCall(call, function, use);
+        }
+        else if (callee is CurlyNameExpr curly)
+        {
+            BindChildren(curly);
+            if (curly.Scope == 's')
+            {
+                script.ComputedFunctionPrefixes.Add((curly.Parts[0] as StringExpr)?.Value ?? "");
+            }
+        }
+        else
+        {
+            callee.Facts().IsCallee = true;
+            Bind(callee);
+        }
+
+        Array.ForEach(call.Arguments(), argument => Bind(argument));
+    }
+
+    private Variable? CalledVariable(NameExpr name) => name.Scope switch
+    {
+        '\0' when _dialect == Dialect.Vim9 => FindLocal(_routine, name.Name) is { } local && char.IsAsciiLetterUpper(name.Name[0]) ? local : null,
+        '\0' => BuiltinTable.Find(name.Name) is null ? FindLocal(_routine, name.Name) : null,
+        'a' or 'l' or 'b' or 'w' or 't' or 'v' => Resolve(name.Scope, name.Name),
+        _ => null,
+    };
+
+    private void LinkCall(Expr call, NameExpr name, ResultUse use)
+    {
+        var site = new CallSite(_routine, call.Arguments(), use, _isInText);
+        var (statement, isDeferred, isVim9) = (_statement, _isDeferred, _dialect == Dialect.Vim9);
+        LinkFunction(name, name.Scope, name.Name, function =>
+        {
+            function.Callers.Add(site);
+            foreach (var (parameter, argument) in function.Parameters.Zip(site.Arguments))
+            {
+                parameter.Sources.Add(argument);
+            }
+        });
+
+        // A script variable that holds a funcref wins over a function of its name, and may be set further down.
+        Later(() =>
+        {
+            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && name.Facts().Functions.Count == 0 && script.Variables.TryGetValue(name.Name, out var variable))
+            {
+                name.Facts().Variable = variable;
+                variable.IsCalled = true;
+                variable.References.Add(new Reference(Access.Read, statement, site.Caller, name, isDeferred));
+            }
+        });
+    }
+
+    private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound)
+    {
+        var (caller, offset, isDeferred, isVim9) = (_routine.Host, _statement.Start, _isDeferred, _dialect == Dialect.Vim9);
+        Later(() =>
+        {
+            var locals = scope == 's' || (isVim9 && scope == '\0') ? script.LocalFunctions.GetValueOrDefault(name) : null;
+            var functions = mention.Facts().Functions = locals ?? (scope == 's' ? [] : index.Functions(name));
+            foreach (var function in functions)
+            {
+                onFound(function);
+                if (isDeferred)
+                {
+                    continue;
+                }
+
+                caller.Callees.Add(function);
+                if (caller.IsTopLevel && function.Script == script)
+                {
+                    function.FirstUseWhileLoading = Math.Min(function.FirstUseWhileLoading, offset);
+                }
+            }
+        });
+    }
+
+    private void Later(Action link)
+    {
+        if (_isInText)
+        {
+            link();
+        }
+        else
+        {
+            script.Links.Add(link);
+        }
+    }
+
+    private void BindBuiltin(Expr call, string builtin, Expr[] arguments, ResultUse use)
+    {
+        var bound = 0;
+        if (builtin is "get" or "has_key" && arguments is [NameExpr { Name: "" } scope, var key, ..])
+        {
+            BindScopeItem(call, scope, key, builtin == "get" && scope.Scope == 's' && key.Literal() is null ? Access.Read : Access.Exists);
+            bound = 2;
+        }
+        else if (builtin == "exists" && arguments is [var argument])
+        {
+            BindExists(call, argument);
+            return;
+        }
+
+        for (var i = bound; i < arguments.Length; i++)
+        {
+            BindArgument(builtin, i, arguments[i]);
+        }
+
+        switch (builtin, arguments)
+        {
+            case ("type", [var tested]):
+                tested.Variable()?.IsTypeTested = true;
+                break;
+            case ("add" or "insert" or "extend", [var container, var item, ..]):
+                RootOf(container).Variable()?.Sources.Add(item);
+                if (container is NameExpr { Scope: 's', Name: "" })
+                {
+                    ComputeScriptVariable(Access.Write);
+                }
+
+                break;
+            case ("getbufvar" or "getwinvar" or "gettabvar" or "setbufvar" or "setwinvar" or "settabvar", [_, StringExpr { Value: [not '&', ..] } name, ..]):
+                call.Facts().Variable = index.Global(builtin[3], name.Value);
+                break;
+            case ("expand", [StringExpr { Value: var what }, ..]) when what.Contains("<SID>") || (!_routine.Host.IsTopLevel && what is "<sfile>" or "<stack>"):
+                script.ComputedFunctionPrefixes.Add("");
+                break;
+            case ("pyeval" or "py3eval" or "pyxeval" or "luaeval" or "perleval" or "rubyeval", [var code, ..]):
+                CheckInterpreterCode(Template.Of(code).Text);
+                break;
+        }
+    }
+
+    private void BindArgument(string builtin, int position, Expr argument)
+    {
+        var role = BuiltinRoles.RoleOf(builtin, position);
+        var resultUse = role == CodeRole.Skip || builtin is "filter" or "indexof" ? ResultUse.Condition : ResultUse.Value;
+        if (argument is LambdaExpr lambda)
+        {
+            BindLambda(lambda, resultUse, escapes: BuiltinRoles.CallbackArity(builtin, position) is null);
+        }
+        else if (role == CodeRole.FunctionName && argument is StringExpr name && FunctionNames.Split(name.Value) is var (scope, bare) && bare.Length > 0)
+        {
+            LinkFunction(name, scope, bare, function => function.Escapes = true);
+        }
+        else if (role is CodeRole.None or CodeRole.FunctionName || _dialect == Dialect.Vim9 || _isInText)
+        {
+            Bind(argument);
+        }
+        else if (!TryBindEmbedded(builtin, role, argument, resultUse))
+        {
+            Bind(argument);
+            if (role == CodeRole.Commands && argument is ListExpr list)
+            {
+                Array.ForEach(list.Items, item => AddTextSite(item, Template.Of(item), isExpression: false));
+            }
+            else if (role != CodeRole.Replacement)
+            {
+                AddTextSite(argument, Template.Of(argument), role != CodeRole.Commands);
+            }
+            else
+            {
+                var site = new TextSite(Template.Of(argument), _routine, _statement, IsExpression: false);
+                argument.Facts().Template = site.Template;
+                script.TextSites.Add(site);
+            }
+        }
+    }
+
+    private void BindExists(Expr call, Expr argument)
+    {
+        if (_dialect == Dialect.Legacy && argument.Literal() is ['*', .. var function] && FunctionNames.Split(function) is var (scope, bare) && bare.Length > 0)
+        {
+            LinkFunction(argument, scope, bare, found => found.IsExistenceTested = true);
+            if (scope is '\0' or 'l' or 'a' && Resolve(scope == '\0' ? 'l' : scope, bare) is { IsLocal: true } local && (local.References.Count > 0 || scope != '\0'))
+            {
+                Refer(argument, local, Access.Read);
+            }
+            else if (scope == '\0' && _routine.Host.Locals.TryGetValue(bare, out var unused) && unused.References.Count == 0)
+            {
+                _routine.Host.Locals.Remove(bare);
+            }
+
+            return;
+        }
+
+        if (_dialect == Dialect.Legacy && argument.Literal() is { Length: > 0 } text && (char.IsAsciiLetter(text[0]) || text[0] is '_' or '{')
+            && Parser.ParseExpression(text, new ParseOptions(), out _) is { } parsed)
+        {
+            argument.Facts().Embedded = new EmbeddedExpression(text, parsed);
+            parsed.Walk(node => (node as MemberExpr)?.MayBeConcat = false);
+            BindTarget(parsed, Access.Exists, null);
+            var root = RootOf(parsed);
+            if (root != parsed && root.Variable() is { } container)
+            {
+                Refer(root, container, container.Kind == VariableKind.Script ? Access.Exists : Access.Read);
+            }
+
+            return;
+        }
+
+        Bind(argument);
+        var template = argument.Facts().Template = Template.Of(argument);
+        if (template.Text is ['s', ':', ..])
+        {
+            ComputeScriptVariable(Access.Exists);
+        }
+        else if (template.Text is ['l' or 'a', ':', ..])
+        {
+            Block(ObstacleKind.ComputedLocal);
+        }
+    }
+}
+
+public static class FunctionNames
+{
+    /// <summary>Splits a function name in a string into its scope and the rest. The rest is empty if it is no plain name.</summary>
+    public static (char Scope, string Name) Split(string text)
+    {
+        var name = text.EndsWith("()", StringComparison.Ordinal) ? text[..^2] : text;
+        var (scope, bare) = name switch
+        {
+            [var letter, ':', .. var rest] => (letter, rest),
+            _ when name.StartsWith("<SID>", StringComparison.OrdinalIgnoreCase) => ('s', name[5..]),
+            _ => ('\0', name),
+        };
+        return (scope, bare.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '#') ? bare : "");
+    }
+}

@@ -1,0 +1,312 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+internal sealed partial class Binder
+{
+    /// <summary>Binding a call that stays legacy text.</summary>
+    private bool _isInText;
+
+    private void Bind(Expr expr, ResultUse use = ResultUse.Value)
+    {
+        switch (expr)
+        {
+            case NameExpr name:
+                BindName(name, use == ResultUse.Condition ? Access.Condition : Access.Read);
+                break;
+            case StringExpr text when !_isInText:
+                script.Texts.Add((text.Value, _statement));
+                break;
+            case CurlyNameExpr curly:
+                BindCurlyName(curly, Access.Read);
+                break;
+            case ParenExpr paren:
+                Bind(paren.Inner, use);
+                break;
+            case UnaryExpr { Operator: '!' } not:
+                Bind(not.Operand, ResultUse.Condition);
+                break;
+            case BinaryExpr binary:
+                var operandUse = binary.Operator is BinaryOperator.And or BinaryOperator.Or ? ResultUse.Condition : ResultUse.Value;
+                Bind(binary.Left, operandUse);
+                Bind(binary.Right, operandUse);
+                break;
+            case TernaryExpr ternary:
+                Bind(ternary.Condition, ResultUse.Condition);
+                Bind(ternary.Then);
+                Bind(ternary.Else);
+                break;
+            case MemberExpr member:
+                Bind(member.Target);
+                if (member.MayBeConcat)
+                {
+                    script.Dots.Add((member, _routine, _blocks.Exists(block => block is ForStatement or WhileStatement) ? int.MaxValue : _statement.Start));
+                }
+
+                break;
+            case IndexExpr { Target: NameExpr { Name: "" } scope } item:
+                BindScopeItem(item, scope, item.Index, Access.Read);
+                break;
+            case CallExpr or MethodCallExpr:
+                BindCall(expr, use);
+                break;
+            case LambdaExpr lambda:
+                BindLambda(lambda, ResultUse.Value, escapes: true);
+                break;
+            default:
+                BindChildren(expr);
+                break;
+        }
+    }
+
+    private void BindChildren(Node node) => node.ForEachChild(child =>
+    {
+        if (child is Expr expr)
+        {
+            Bind(expr);
+        }
+        else
+        {
+            BindChildren(child);
+        }
+    });
+
+    private void BindLambda(LambdaExpr lambda, ResultUse use, bool escapes)
+    {
+        var outer = _routine;
+        _routine = new Routine(script, outer, lambda) { IsVim9 = lambda.IsVim9, Escapes = escapes };
+        lambda.Facts().Routine = _routine;
+        script.Lambdas.Add(_routine);
+        DeclareParameters(lambda.Parameters);
+        if (lambda.Result is not null)
+        {
+            Bind(lambda.Result, use);
+        }
+
+        Bind(lambda.Body ?? []);
+        _routine = outer;
+    }
+
+    private void BindTarget(Expr place, Access access, Expr? source, bool declares = false)
+    {
+        switch (place)
+        {
+            case NameExpr { Scope: '\0' } name when declares:
+                var declared = _routine.IsTopLevel ? script.Variable(name.Name) : _routine.Locals.GetValueOrDefault(name.Name) ?? _routine.Declare(VariableKind.Local, name.Name);
+                declared.IsVim9 = true;
+                Refer(name, declared, access);
+                break;
+            case NameExpr name:
+                BindName(name, access);
+                break;
+            case CurlyNameExpr curly:
+                BindCurlyName(curly, access);
+                break;
+            case IndexExpr { Target: NameExpr { Name: "" } scope } item:
+                BindScopeItem(item, scope, item.Index, access);
+                break;
+            default:
+                Bind(place);
+                break;
+        }
+
+        if (source is not null)
+        {
+            RootOf(place).Variable()?.Sources.Add(source);
+        }
+    }
+
+    private static Expr RootOf(Expr place) => place switch
+    {
+        IndexExpr item when item.Variable() is null => RootOf(item.Target),
+        MemberExpr member => RootOf(member.Target),
+        SliceExpr slice => RootOf(slice.Target),
+        _ => place,
+    };
+
+    private void BindName(NameExpr name, Access access)
+    {
+        if (name.Name.Length == 0)
+        {
+            BindWholeScope(name, access);
+        }
+        else if (Resolve(name.Scope, name.Name) is { } variable)
+        {
+            Refer(name, variable, access);
+        }
+        else if (name.Scope == 'a' && name.Name is "firstline" or "lastline")
+        {
+            Block(ObstacleKind.RangeArguments);
+        }
+        else if (name.Scope == 'a')
+        {
+            UseExtras(name);
+        }
+        else if (_dialect == Dialect.Vim9 && name.Scope != 'v')
+        {
+            LinkFunction(name, name.Scope, name.Name, function => function.Escapes = true);
+        }
+    }
+
+    private void UseExtras(Expr use)
+    {
+        var owner = _routine;
+        while (owner.IsExpressionString || (!owner.IsVariadic && owner.SeesOuterLocals && !owner.IsLambda))
+        {
+            owner = owner.Parent!;
+        }
+
+        // Every legacy lambda takes extra arguments, whether or not it says so.
+        owner.IsVariadic |= owner.IsLambda;
+        use.Facts().Routine = owner;
+        owner.ExtraUses.Add(use);
+    }
+
+    private void BindWholeScope(NameExpr scope, Access access)
+    {
+        if (scope.Scope is 'l' or 'a')
+        {
+            Block(ObstacleKind.ScopeAsDict, $"{scope.Scope}:");
+        }
+        else if (scope.Scope == 's')
+        {
+            ComputeScriptVariable(access);
+        }
+    }
+
+    /// <summary>Binds g:[key], get(s:, key) and the like, which name a variable when the key is fixed.</summary>
+    private void BindScopeItem(Expr item, NameExpr scope, Expr key, Access access)
+    {
+        var name = key.Literal() ?? key.Integer()?.ToString();
+        if (scope.Scope == 'a' && (name is null ? key is not StringExpr && key.Any(node => node is NumberExpr) : char.IsAsciiDigit(name.FirstOrDefault())))
+        {
+            UseExtras(item);
+        }
+        else if (name is { Length: > 0 } && Resolve(scope.Scope, name) is { } variable)
+        {
+            Refer(item, variable, access);
+            return;
+        }
+        else
+        {
+            BindWholeScope(scope, access);
+        }
+
+        Bind(key);
+    }
+
+    private void BindCurlyName(CurlyNameExpr curly, Access access)
+    {
+        BindChildren(curly);
+        var start = (curly.Parts[0] as StringExpr)?.Value ?? "";
+        if (curly is { Scope: 'a', Parts: [BraceExpr] })
+        {
+            UseExtras(curly);
+        }
+        else if (curly.Scope == 's')
+        {
+            ComputeScriptVariable(access);
+        }
+        else if (curly.Scope is 'l' or 'a' || (curly.Scope == '\0' && !_routine.Host.IsTopLevel && !MayBeScoped(curly, start)))
+        {
+            Block(ObstacleKind.ComputedLocal);
+        }
+    }
+
+    private static bool MayBeScoped(CurlyNameExpr curly, string start) =>
+        start.Length == 0 || curly.Parts.Any(part => part is StringExpr text && text.Value.AsSpan().ContainsAny('#', ':'));
+
+    private void ComputeScriptVariable(Access access)
+    {
+        script.ComputesVariableNames = true;
+        if (access is Access.Write or Access.Update or Access.Loop or Access.Unlet or Access.Exists)
+        {
+            script.Obstacle ??= new Obstacle(ObstacleKind.ComputedScriptVariable, _statement.Start);
+        }
+    }
+
+    private void Block(ObstacleKind kind, string detail = "") => _routine.Host.Obstacle ??= new Obstacle(kind, _statement.Start, detail);
+
+    private Variable? Resolve(char scope, string name)
+    {
+        switch (scope)
+        {
+            case 's':
+                return script.Variable(name);
+            case 'g' or 'b' or 'w' or 't':
+                return index.Global(scope, name);
+            case 'a':
+                return Visible().Select(routine => routine.Parameters.Find(parameter => parameter.Name == name)).FirstOrDefault(found => found is not null && !found.Owner!.IsLambda);
+            case 'v':
+                return name is "key" or "val" ? Visible().FirstOrDefault(routine => routine.IsExpressionString && routine.Parameters.Count == 2)?.Parameters[name == "key" ? 0 : 1] : null;
+        }
+
+        if (name.Contains('#'))
+        {
+            return index.Global('g', name);
+        }
+
+        if (_dialect == Dialect.Vim9)
+        {
+            return FindLocal(_routine, name) ?? script.Variables.GetValueOrDefault(name);
+        }
+
+        if (scope == '\0' && VimVariables.Find(name) is { IsCompat: true } && FindLocal(_routine, name) is not { Owner.IsLambda: true } && ReadsCompatNames)
+        {
+            return null;
+        }
+
+        var host = _routine.Host;
+        return FindLocal(_routine, name) ?? (host.IsTopLevel || host.IsVim9 ? index.Global('g', name) : host.Declare(VariableKind.Local, name));
+    }
+
+    /// <summary>From scriptversion 3 on, count and version are ordinary names.</summary>
+    private bool ReadsCompatNames => _readsCompatNames ??= script.Tree.Dialect == Dialect.Legacy && !script.Tree.Root.Body.Any(
+        statement => statement.Name == "scriptversion" && script.Tree.Text[statement.ArgumentStart] is '3' or '4');
+
+    private bool? _readsCompatNames;
+
+    internal static Variable? FindLocal(Routine from, string name)
+    {
+        for (var routine = from; ; routine = routine.Parent!)
+        {
+            var hasBareParameters = routine.IsVim9 || (routine.IsLambda && !routine.IsExpressionString);
+            var found = routine.Locals.GetValueOrDefault(name) ?? (hasBareParameters ? routine.Parameters.Find(parameter => parameter.Name == name) : null);
+            if (found is not null || !routine.SeesOuterLocals)
+            {
+                return found;
+            }
+        }
+    }
+
+    private IEnumerable<Routine> Visible()
+    {
+        for (Routine? routine = _routine; routine is not null; routine = routine.SeesOuterLocals ? routine.Parent : null)
+        {
+            yield return routine;
+        }
+    }
+
+    private void Refer(Expr place, Variable variable, Access access)
+    {
+        place.Facts().Variable = variable;
+        if (_isInText)
+        {
+            return;
+        }
+
+        variable.References.Add(new Reference(access, _statement, _routine, place, _isDeferred));
+        if (!variable.IsLocal)
+        {
+            return;
+        }
+
+        var sets = access is Access.Write or Access.Update or Access.Loop;
+        variable.IsNamedInText |= _isHosted && !variable.Owner!.IsLambda;
+        variable.IsShared |= sets && (_isHosted || variable.Owner != _routine);
+        for (var inner = _routine; inner != variable.Owner; inner = inner.Parent!)
+        {
+            variable.IsCaptured |= inner.Escapes || !inner.IsLambda;
+        }
+    }
+}

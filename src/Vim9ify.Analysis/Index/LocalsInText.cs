@@ -1,0 +1,151 @@
+using System.Text.RegularExpressions;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>Finds what a string that is run as legacy code does with the function around it.</summary>
+internal static partial class LocalsInText
+{
+    public static void Find(PluginIndex index, TextSite site)
+    {
+        var (template, host) = (site.Template, site.Routine.Host);
+        var flowing = template.Computed.SelectMany(TextSources.Of).ToList();
+        if (!site.IsExpression && Holes.IsHole(template.Text.TrimStart(' ', ':').FirstOrDefault()) && flowing.Exists(DefinesCode().IsMatch))
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextDefinesCode, site.Statement.Start);
+        }
+
+        if (!site.IsExpression && RunsLater().IsMatch(template.Text))
+        {
+            return;
+        }
+
+        foreach (var (start, end, variable, isSet) in Scan(index, site, template.Text, site.IsExpression))
+        {
+            if (variable is null || variable.Owner != host)
+            {
+                host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, template.Text[start..end]);
+                continue;
+            }
+
+            template.Locals.Add((start, end, variable));
+            variable.IsNamedInText = true;
+            variable.IsSetInText |= isSet;
+            variable.IsShared |= isSet;
+        }
+
+        if (host.IsTopLevel)
+        {
+            return;
+        }
+
+        var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
+        foreach (var text in flowing)
+        {
+            foreach (var (start, end, _, _) in Scan(index, site, text, site.IsExpression || (isCode && LooksLikeCode().IsMatch(text)), declares: false))
+            {
+                host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, text[start..end]);
+            }
+        }
+
+        if (!site.IsExpression && flowing.Append(template.Text).Any(LeavesFunction().IsMatch))
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextLeavesFunction, site.Statement.Start);
+        }
+
+        if (index.IsStrict && host.Variables.Count > 0 && template.Computed.Count > 0 && (isCode || Holes.IsHole(template.Text[0])) && site.Statement is not RawStatement)
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start);
+        }
+    }
+
+    /// <summary>The variable is null where the text names something of the function's that cannot move to the script level.</summary>
+    private static List<(int Start, int End, Variable? Variable, bool IsSet)> Scan(PluginIndex index, TextSite site, string text, bool isExpression, bool declares = true)
+    {
+        var found = new List<(int, int, Variable?, bool)>();
+        var host = site.Routine.Host;
+        var codeStart = isExpression ? 0 : CodeStart(index, text);
+        var quote = '\0';
+        foreach (Match token in Token().Matches(text))
+        {
+            var inCode = token.Index >= codeStart;
+            if (token.Value is "'" or "\"")
+            {
+                quote = !inCode ? quote : quote == '\0' ? token.Value[0] : quote == token.Value[0] ? '\0' : quote;
+                continue;
+            }
+
+            var (scope, name) = (token.Groups["scope"].Value, token.Groups["name"].Value);
+            var end = token.Index + token.Length;
+            var before = text.AsSpan(0, token.Index);
+            if (name.Length == 0 || (scope.Length == 0 && (!inCode || quote != '\0' || IsCommandOrCall(text, token, isExpression))))
+            {
+                continue;
+            }
+
+            var isSet = Assignment().IsMatch(before);
+            var variable = scope == "a:" ? host.Parameters.Find(parameter => parameter.Name == name) : Binder.FindLocal(site.Routine, name);
+            var isGlued = (end < text.Length && Holes.IsHole(text[end]) && variable is null) || (scope.Length == 0 && before is [.., >= '\uE000']);
+            if (variable is null && isSet && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
+            {
+                variable = host.Declare(VariableKind.Local, name);
+            }
+
+            if (scope == "a:" && variable is null && !host.IsTopLevel && (char.IsAsciiDigit(name[0]) || name is "firstline" or "lastline" || isGlued))
+            {
+                found.Add((token.Index, end, null, false));
+            }
+            else if (variable is not null && !isGlued)
+            {
+                var mayBeMember = scope.Length == 0 && before is [.., var last, '.'] && (char.IsAsciiLetterOrDigit(last) || last is '_' or ']');
+                found.Add((token.Index, end, mayBeMember || name == "self" ? null : variable, isSet));
+            }
+        }
+
+        return found;
+    }
+
+    private static bool IsCommandOrCall(string text, Match word, bool isExpression)
+    {
+        var isCalled = text.AsSpan(word.Index + word.Length).StartsWith("(");
+        return (isCalled && !char.IsAsciiLetterUpper(word.Value[0])) || (!isExpression && CommandPosition().IsMatch(text.AsSpan(0, word.Index)));
+    }
+
+    private static int CodeStart(PluginIndex index, string text)
+    {
+        if (UserCommand().Match(text) is { Success: true } call && index.Commands.TryGetValue(call.Groups[1].Value, out var definitions)
+            && definitions.Exists(definition => definition.Any(node => node is HoleExpr { Kind: HoleKind.Text })))
+        {
+            return call.Length;
+        }
+
+        return ExpressionStart().Match(text) is { Success: true } match ? match.Index + match.Length : int.MaxValue;
+    }
+
+    [GeneratedRegex(@"['""]|\\.|(?<![\w:#&$@<])(?<!<\w-)(?:(?<scope>[al]:)(?<name>\w+)|(?<name>[A-Za-z_]\w*)(?![\w#]|(?<=\b[gbwtsv]):))")]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"(^|[|:\n/\s])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=")]
+    private static partial Regex ExpressionStart();
+
+    [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
+    private static partial Regex CommandPosition();
+
+    [GeneratedRegex(@"(\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
+    private static partial Regex Assignment();
+
+    [GeneratedRegex(@"^[\s:]*(sil(ent)?!?\s+)?([nvxsoilct]?(nore)?map!?|[nvxsoilct]no(r|re|rem|rema)?|[anvxic]?(nore)?menu|au(tocmd)?!?|com(mand)?!?|syn(tax)?|hi(ghlight)?!?)\s")]
+    private static partial Regex RunsLater();
+
+    [GeneratedRegex(@"^[\s:]*(au(tocmd)?!?\s+\S+\s+\S+\s+\S|com(mand)?!?\s+(-|[A-Z]\w*\s+\S))")]
+    private static partial Regex DefinesCode();
+
+    [GeneratedRegex(@"(^|\|)\s*(return|break|continue)(\s|$)")]
+    private static partial Regex LeavesFunction();
+
+    [GeneratedRegex(@"[(\[=]")]
+    private static partial Regex LooksLikeCode();
+
+    [GeneratedRegex(@"^[\s:]*([A-Z]\w*)!?\s")]
+    private static partial Regex UserCommand();
+}

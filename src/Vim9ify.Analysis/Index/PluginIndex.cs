@@ -1,0 +1,95 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>The files of a plugin with their names resolved and their types inferred.</summary>
+public sealed class PluginIndex
+{
+    private readonly Dictionary<string, List<Routine>> _functions = [];
+    private readonly Dictionary<string, Variable> _globals = [];
+
+    private PluginIndex(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
+    {
+        IsStrict = strict;
+        Scripts = [.. files.Select(file => new ScriptInfo(file.Path, file.Tree))];
+    }
+
+    /// <summary>Makes no assumption about values and options from outside.</summary>
+    public bool IsStrict { get; }
+
+    public IReadOnlyList<ScriptInfo> Scripts { get; }
+
+    public Dictionary<string, List<UserCommandStatement>> Commands { get; } = [];
+
+    public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
+    {
+        var index = Analyse(files, strict);
+
+        // Types tell a member from a concatenation, and the corrected trees then give the final types.
+        return DotDecider.RewriteConcatenations(index) ? Analyse(files, strict, again: true) : index;
+    }
+
+    /// <summary>The definitions of a global or autoload function, by its name without g:.</summary>
+    public IReadOnlyList<Routine> Functions(string name) => _functions.GetValueOrDefault(name) ?? (IReadOnlyList<Routine>)[];
+
+    internal Variable Global(char scope, string name)
+    {
+        var key = $"{scope}:{name}";
+        if (!_globals.TryGetValue(key, out var variable))
+        {
+            _globals[key] = variable = new Variable(VariableKind.Global, key, null);
+            variable.Cell.Kinds = IsStrict ? Kinds.Unknown : Kinds.Outside;
+        }
+
+        return variable;
+    }
+
+    internal Variable? FindGlobal(string name) => _globals.GetValueOrDefault("g:" + name);
+
+    internal void AddFunction(Routine routine) => _functions.Append(routine.Name, routine);
+
+    private static PluginIndex Analyse(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict, bool again = false)
+    {
+        var index = new PluginIndex(files, strict);
+        foreach (var script in index.Scripts)
+        {
+            if (again)
+            {
+                script.Tree.Root.Walk(DotDecider.ForgetTypes);
+            }
+
+            new Binder(index, script).BindScript();
+        }
+
+        foreach (var script in index.Scripts)
+        {
+            script.Links.ForEach(link => link());
+            TextMentions.Find(index, script);
+        }
+
+        foreach (var script in index.Scripts)
+        {
+            script.TextSites.ForEach(site => LocalsInText.Find(index, site));
+            LoadOrder.MarkFirstUses(script);
+            DotDecider.FindOperands(index, script);
+        }
+
+        LoadOrder.SpreadChangedOptions(index);
+        new Inferencer(index).Run();
+        DotDecider.MarkUndecided(index);
+        return index;
+    }
+}
+
+internal static class MultiMap
+{
+    public static void Append<T>(this Dictionary<string, List<T>> map, string key, T value)
+    {
+        if (!map.TryGetValue(key, out var values))
+        {
+            map[key] = values = [];
+        }
+
+        values.Add(value);
+    }
+}

@@ -1,0 +1,134 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+public enum Visibility : byte { Anonymous, Script, Global, Autoload, Member, Computed }
+
+/// <summary>A function, a lambda, an expression string that stands for a lambda, or the top level of a script.</summary>
+public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
+{
+    public ScriptInfo Script => script;
+
+    public Routine? Parent => parent;
+
+    public Node Syntax => syntax;
+
+    public FunctionStatement? Definition => syntax as FunctionStatement;
+
+    public bool IsTopLevel => parent is null;
+
+    public bool IsLambda => syntax is Expr;
+
+    public bool IsVim9 { get; init; }
+
+    /// <summary>An expression string, whose parameters are v:key and v:val.</summary>
+    public bool IsExpressionString { get; init; }
+
+    public Visibility Visibility { get; set; }
+
+    /// <summary>Without s: or g:.</summary>
+    public string Name { get; set; } = "";
+
+    /// <summary>The function or top level that a lambda stands in; otherwise the routine itself.</summary>
+    public Routine Host => IsLambda ? parent!.Host : this;
+
+    public bool SeesOuterLocals => IsLambda || (parent is { IsTopLevel: false } && (IsVim9 || Definition!.Flags.HasFlag(FunctionFlags.Closure)));
+
+    public List<Variable> Parameters { get; } = [];
+
+    public Dictionary<string, Variable> Locals { get; } = [];
+
+    /// <summary>Parameters and locals, by slot.</summary>
+    public List<Variable> Variables { get; } = [];
+
+    public int RequiredArguments { get; set; }
+
+    public bool IsVariadic { get; set; }
+
+    /// <summary>The list of extra arguments; its fields are a:1, a:2 and so on.</summary>
+    public Inferred Extras { get; } = new(Kinds.List, new Shape());
+
+    /// <summary>Each expression that reads the extra arguments or their number.</summary>
+    public List<Expr> ExtraUses { get; } = [];
+
+    public Cell Self { get; } = new();
+
+    public Cell Result { get; } = new();
+
+    public List<Expr> Results { get; } = [];
+
+    public List<CallSite> Callers { get; } = [];
+
+    public HashSet<Routine> Callees { get; } = [];
+
+    /// <summary>Referred to other than by a call that the analysis can see.</summary>
+    public bool Escapes { get; set; }
+
+    /// <summary>Named in a string or a mapping, where the analysis cannot read the arguments.</summary>
+    public bool HasUnseenCalls { get; set; }
+
+    public bool IsExistenceTested { get; set; }
+
+    public bool IsDeleted { get; set; }
+
+    /// <summary>The blocks of its parent that the definition stands in, outermost first.</summary>
+    public BlockStatement[] Enclosing { get; init; } = [];
+
+    /// <summary>The offset of the first top-level statement that may run it.</summary>
+    public int FirstUseWhileLoading { get; set; } = int.MaxValue;
+
+    /// <summary>The editor options that the plugin may have changed when this runs.</summary>
+    public MatchOptions ChangedOptions { get; set; }
+
+    public bool Echoes { get; set; }
+
+    /// <summary>The first thing found in it that only a legacy function can do.</summary>
+    public Obstacle? Obstacle { get; set; }
+
+    public bool IsPublic => Visibility is not (Visibility.Script or Visibility.Anonymous);
+
+    public bool IsInside(Routine outer) => this == outer || (parent?.IsInside(outer) ?? false);
+
+    public bool Reaches(Routine target)
+    {
+        var seen = new HashSet<Routine>();
+        var pending = new Stack<Routine>(Callees);
+        while (pending.TryPop(out var next))
+        {
+            if (seen.Add(next))
+            {
+                next.Callees.ToList().ForEach(pending.Push);
+            }
+        }
+
+        return seen.Contains(target);
+    }
+
+    internal Variable Declare(VariableKind kind, string name)
+    {
+        var variable = new Variable(kind, name, this) { Slot = Variables.Count };
+        Variables.Add(variable);
+        if (kind == VariableKind.Parameter)
+        {
+            Parameters.Add(variable);
+        }
+        else
+        {
+            Locals[name] = variable;
+        }
+
+        return variable;
+    }
+}
+
+public enum ResultUse : byte { Value, Condition, Discarded }
+
+/// <param name="IsInText">The call stands in a string or a mapping, and stays legacy code.</param>
+public sealed record CallSite(Routine Caller, Expr[] Arguments, ResultUse Use, bool IsInText);
+
+[Flags]
+public enum MatchOptions : byte { None = 0, IgnoreCase = 1, NoMagic = 2, GDefault = 4, All = 7 }
+
+public enum ObstacleKind : byte { ScopeAsDict, ComputedLocal, RangeArguments, TextNamesLocal, TextLeavesFunction, Interpreter, ComputedScriptVariable, TextDefinesCode }
+
+public sealed record Obstacle(ObstacleKind Kind, int Offset, string Detail = "");

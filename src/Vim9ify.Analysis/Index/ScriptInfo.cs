@@ -1,0 +1,71 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>One file of a plugin, with its script-local names.</summary>
+public sealed class ScriptInfo
+{
+    public ScriptInfo(string path, SyntaxTree tree)
+    {
+        Path = path;
+        Tree = tree;
+        TopLevel = new Routine(this, null, tree.Root) { IsVim9 = tree.Dialect == Dialect.Vim9 };
+        var folder = ("/" + path).LastIndexOf("/autoload/", StringComparison.Ordinal);
+        AutoloadPrefix = folder >= 0 && path.EndsWith(".vim", StringComparison.Ordinal) ? path[(folder + "autoload/".Length)..^".vim".Length].Replace('/', '#') + "#" : null;
+    }
+
+    public string Path { get; }
+
+    public SyntaxTree Tree { get; }
+
+    public Routine TopLevel { get; }
+
+    /// <summary>Such as foo#bar# for autoload/foo/bar.vim.</summary>
+    public string? AutoloadPrefix { get; }
+
+    public Dictionary<string, Variable> Variables { get; } = [];
+
+    /// <summary>Every named function in source order, nested ones too.</summary>
+    public List<Routine> Functions { get; } = [];
+
+    public List<Routine> Lambdas { get; } = [];
+
+    /// <summary>The definitions of each script-local function name.</summary>
+    public Dictionary<string, List<Routine>> LocalFunctions { get; } = [];
+
+    /// <summary>The fixed starts of script-local function names that are put together at run time.</summary>
+    public HashSet<string> ComputedFunctionPrefixes { get; } = [];
+
+    /// <summary>Reads script variables by a computed name, so none of them can be renamed or kept in a block.</summary>
+    public bool ComputesVariableNames { get; set; }
+
+    /// <summary>Every string literal, and the text of every mapping and other raw command.</summary>
+    public List<(string Text, Statement Statement)> Texts { get; } = [];
+
+    /// <summary>Something that no Vim9 script can do.</summary>
+    public Obstacle? Obstacle { get; set; }
+
+    internal List<TextSite> TextSites { get; } = [];
+
+    /// <summary>Calls found in strings and mappings.</summary>
+    internal List<Expr> CallsInText { get; } = [];
+
+    /// <summary>Work that needs the functions and globals of all files.</summary>
+    internal List<Action> Links { get; } = [];
+
+    /// <summary>Each dot that may be a concatenation, with the offset before which a local must be set to be its operand.</summary>
+    internal List<(MemberExpr Member, Routine Routine, int SetBefore)> Dots { get; } = [];
+
+    public Variable Variable(string name)
+    {
+        if (!Variables.TryGetValue(name, out var variable))
+        {
+            Variables[name] = variable = new Variable(VariableKind.Script, name, null);
+        }
+
+        return variable;
+    }
+}
+
+/// <summary>A place where a function has Vim run a string as legacy code.</summary>
+internal sealed record TextSite(Template Template, Routine Routine, Statement Statement, bool IsExpression);

@@ -1,0 +1,63 @@
+using System.Text;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>A string that is built by concatenation: its literals as text, and a hole for each computed part.</summary>
+public sealed class Template
+{
+    private Template(IReadOnlyList<Expr> values, Func<Expr, bool> isNumber)
+    {
+        Values = values;
+        var text = new StringBuilder();
+        for (var i = 0; i < values.Count; i++)
+        {
+            text.Append(i > 0 ? " " : "");
+            Append(values[i], text, isNumber);
+        }
+
+        Text = text.ToString();
+    }
+
+    /// <summary>The expressions, which are joined with spaces.</summary>
+    public IReadOnlyList<Expr> Values { get; }
+
+    public string Text { get; }
+
+    /// <summary>Each literal with the offset of its value in <see cref="Text"/>.</summary>
+    public List<(StringExpr Literal, int Offset)> Literals { get; } = [];
+
+    public List<Expr> Computed { get; } = [];
+
+    /// <summary>The locals that the text names, as spans of <see cref="Text"/>.</summary>
+    public List<(int Start, int End, Variable Variable)> Locals { get; } = [];
+
+    public bool IsConstant => Computed.Count == 0;
+
+    public static Template Of(params IReadOnlyList<Expr> values) => new(values, _ => false);
+
+    /// <summary>The same template once types are known. Offsets stay the same, since every hole is one character.</summary>
+    public Template WithTypes() => new(Values, value => value.Kinds().IsOnly(Kinds.Number));
+
+    public Expr? ComputedAt(int offset) => Holes.IsHole(Text[offset]) ? Computed[Holes.IndexOf(Text[offset])] : null;
+
+    private void Append(Expr value, StringBuilder text, Func<Expr, bool> isNumber)
+    {
+        switch (value.Unwrapped())
+        {
+            case StringExpr literal:
+                Literals.Add((literal, text.Length));
+                text.Append(literal.Value);
+                break;
+            case BinaryExpr { Operator: BinaryOperator.Concat } concat:
+                Append(concat.Left, text, isNumber);
+                Append(concat.Right, text, isNumber);
+                break;
+            case var computed:
+                var kind = computed.BuiltinName() == "string" ? HoleKind.Quoted : isNumber(computed) ? HoleKind.Number : HoleKind.Text;
+                text.Append(Holes.Make(kind, Computed.Count));
+                Computed.Add(computed);
+                break;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+public enum VariableKind : byte { Local, Parameter, Script, Global }
+
+public enum Access : byte { Read, Condition, Write, Update, Loop, Exists, Unlet, Lock }
+
+/// <summary>One mention of a variable, in the innermost statement of the file that holds it.</summary>
+public sealed record Reference(Access Access, Statement Statement, Routine Routine, Expr Place, bool IsDeferred);
+
+public sealed class Variable(VariableKind kind, string name, Routine? owner)
+{
+    public VariableKind Kind => kind;
+
+    /// <summary>Without its scope, except for globals.</summary>
+    public string Name => name;
+
+    /// <summary>The function of a local or a parameter.</summary>
+    public Routine? Owner => owner;
+
+    public Cell Cell { get; } = new();
+
+    public List<Reference> References { get; } = [];
+
+    /// <summary>The expressions that are assigned, passed or added to it.</summary>
+    public List<Expr> Sources { get; } = [];
+
+    /// <summary>The index of a local or a parameter among those of its function.</summary>
+    public int Slot { get; init; }
+
+    /// <summary>Set by a closure or by code in a string, so its kind does not follow the order of statements.</summary>
+    public bool IsShared { get; set; }
+
+    /// <summary>Read by a lambda or a closure that may outlive the statement.</summary>
+    public bool IsCaptured { get; set; }
+
+    /// <summary>Named by code that Vim runs without compiling it into the function.</summary>
+    public bool IsNamedInText { get; set; }
+
+    public bool IsSetInText { get; set; }
+
+    public bool IsTypeTested { get; set; }
+
+    public bool IsCalled { get; set; }
+
+    /// <summary>Already declared by Vim9 code.</summary>
+    public bool IsVim9 { get; set; }
+
+    /// <summary>The kinds that a parameter must have for the uses that every call reaches.</summary>
+    public Kinds Demand { get; set; }
+
+    public bool IsLocal => kind is VariableKind.Local or VariableKind.Parameter;
+
+    public bool IsAssigned => IsSetInText || References.Exists(reference => reference.Access is Access.Write or Access.Loop);
+}

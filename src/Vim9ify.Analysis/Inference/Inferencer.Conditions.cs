@@ -1,0 +1,129 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+internal sealed partial class Inferencer
+{
+    /// <summary>Visits a condition. The current frame becomes the one where it holds, and the result is the other.</summary>
+    private Frame Branch(Expr condition)
+    {
+        Frame otherwise;
+        switch (condition)
+        {
+            case ParenExpr paren:
+                otherwise = Branch(paren.Inner);
+                paren.Facts().Type = paren.Inner.Type();
+                return otherwise;
+            case UnaryExpr { Operator: '!' } not:
+                otherwise = Branch(not.Operand);
+                (_frame, otherwise) = (otherwise, _frame);
+                break;
+            case BinaryExpr { Operator: BinaryOperator.And } both:
+                otherwise = Branch(both.Left);
+                otherwise = otherwise.Merge(Branch(both.Right));
+                break;
+            case BinaryExpr { Operator: BinaryOperator.Or } either:
+                otherwise = Branch(either.Left);
+                (_frame, var first) = (otherwise, _frame);
+                otherwise = Branch(either.Right);
+                _frame = _frame.Merge(first);
+                break;
+            default:
+                Visit(condition);
+                _isCertain = false;
+                otherwise = _frame.Copy();
+                Narrow(condition, otherwise);
+                return otherwise;
+        }
+
+        condition.Facts().Type = Truth;
+        return otherwise;
+    }
+
+    private void Narrow(Expr condition, Frame otherwise)
+    {
+        if (condition.BuiltinName() == "empty" && condition.Arguments() is [var tested])
+        {
+            Exclude(otherwise, tested, Kinds.Zero | Kinds.Special);
+        }
+        else if (condition is NameExpr)
+        {
+            Exclude(_frame, condition, Kinds.Zero);
+        }
+        else if (condition is BinaryExpr { Operator: BinaryOperator.Equal or BinaryOperator.Is } equal)
+        {
+            NarrowEquality(equal, _frame, otherwise);
+        }
+        else if (condition is BinaryExpr { Operator: BinaryOperator.NotEqual or BinaryOperator.IsNot } unequal)
+        {
+            NarrowEquality(unequal, otherwise, _frame);
+        }
+        else if (condition is BinaryExpr order && order.Right.Integer() is { } bound)
+        {
+            var (above, least) = order.Operator switch
+            {
+                BinaryOperator.Greater => (_frame, bound + 1),
+                BinaryOperator.GreaterOrEqual => (_frame, bound),
+                BinaryOperator.Less => (otherwise, bound),
+                BinaryOperator.LessOrEqual => (otherwise, bound + 1),
+                _ => (_frame, -1),
+            };
+            Exclude(above, order.Left, (least >= 0 ? Kinds.Negative : 0) | (least >= 1 ? Kinds.Zero : 0));
+        }
+    }
+
+    private void NarrowEquality(BinaryExpr comparison, Frame equal, Frame unequal)
+    {
+        var (left, right) = TypeTested(comparison.Right) is not null && TypeCode(comparison.Left) != Kinds.None ? (comparison.Right, comparison.Left) : (comparison.Left, comparison.Right);
+        if (TypeTested(left) is { } tested && TypeCode(right) is var kinds and not Kinds.None)
+        {
+            _heap.Hint(tested.Type(), kinds);
+            Exclude(unequal, tested, kinds);
+            if (Narrowable(tested) is { } variable)
+            {
+                ref var known = ref equal.Locals[variable.Slot];
+                known = known.May(Kinds.Foreign) ? kinds : known & kinds;
+            }
+        }
+        else if (right is NameExpr { Name: "null" or "none" } or NumberExpr { Value: 0 })
+        {
+            Exclude(unequal, left, right is NumberExpr ? Kinds.Zero : Kinds.Special);
+        }
+    }
+
+    private void Exclude(Frame frame, Expr value, Kinds kinds)
+    {
+        if (Narrowable(value) is { } variable)
+        {
+            frame.Locals[variable.Slot] &= ~kinds;
+        }
+    }
+
+    private Variable? Narrowable(Expr value) => value is NameExpr && value.Variable() is { IsShared: false } variable && variable.Owner == _frame.Routine ? variable : null;
+
+    private static Expr? TypeTested(Expr expr) => expr.BuiltinName() == "type" && expr.Arguments() is [var tested] && tested is not (StringExpr or NumberExpr or ListExpr or DictExpr or FloatExpr) ? tested : null;
+
+    /// <summary>The kinds that a result of type() stands for, however it is written.</summary>
+    private static Kinds TypeCode(Expr code) => code switch
+    {
+        NumberExpr { Value: 0 } or NameExpr { Scope: 'v', Name: "t_number" } => Kinds.Number,
+        NumberExpr { Value: 1 } or NameExpr { Scope: 'v', Name: "t_string" } => Kinds.String,
+        NumberExpr { Value: 2 } or NameExpr { Scope: 'v', Name: "t_func" } => Kinds.Func,
+        NumberExpr { Value: 3 } or NameExpr { Scope: 'v', Name: "t_list" } => Kinds.List,
+        NumberExpr { Value: 4 } or NameExpr { Scope: 'v', Name: "t_dict" } => Kinds.Dict,
+        NumberExpr { Value: 5 } or NameExpr { Scope: 'v', Name: "t_float" } => Kinds.Float,
+        NumberExpr { Value: 6 } or NameExpr { Scope: 'v', Name: "t_bool" } => Kinds.Bool,
+        NameExpr { Scope: 's' } when code.Variable()?.Sources is [var only and not NameExpr] => TypeCode(only),
+        _ when code.BuiltinName() == "type" => code.Arguments() switch
+        {
+            [NumberExpr] => Kinds.Number,
+            [StringExpr] => Kinds.String,
+            [ListExpr] => Kinds.List,
+            [DictExpr] => Kinds.Dict,
+            [FloatExpr] => Kinds.Float,
+            [var sample] when sample.BuiltinName() == "function" => Kinds.Func,
+            _ => Kinds.None,
+        },
+        _ => Kinds.None,
+    };
+}

@@ -1,0 +1,354 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+internal sealed partial class Inferencer
+{
+    private IReadOnlyList<Expr> _holes = [];
+    private string _holeText = "";
+
+    private Kinds Truth => _isVim9 ? Kinds.Bool : Kinds.Flag;
+
+    private Inferred Visit(Expr expr)
+    {
+        var facts = expr.Facts();
+        var type = Evaluate(expr, facts);
+        if (type.Shape is null && type.Kinds.May(Kinds.Foreign))
+        {
+            type = Foreign(expr, type.Kinds);
+        }
+
+        return facts.Type = type;
+    }
+
+    private Inferred Evaluate(Expr expr, Facts facts)
+    {
+        switch (expr)
+        {
+            case NumberExpr number:
+                return KindsExtensions.OfNumber(number.Value);
+            case StringExpr:
+                if (facts.Embedded is { Lambda: null } embedded)
+                {
+                    VisitEmbedded(embedded);
+                }
+
+                return Kinds.String;
+            case NameExpr name:
+                return VisitName(name, facts);
+            case ParenExpr paren:
+                return Visit(paren.Inner);
+            case BinaryExpr binary:
+                return VisitBinary(binary);
+            case UnaryExpr unary:
+                var operand = Visit(unary.Operand).Kinds;
+                return unary.Operator == '!' ? Truth : unary.Operator == '-' ? Arithmetic.Negated(operand) : Arithmetic.Result(BinaryOperator.Add, operand, Kinds.Zero);
+            case TernaryExpr ternary:
+                var otherwise = Branch(ternary.Condition);
+                var first = Visit(ternary.Then);
+                (_frame, otherwise) = (otherwise, _frame);
+                var second = Visit(ternary.Else);
+                _frame = _frame.Merge(otherwise);
+                return _heap.Union(first, second);
+            case CallExpr or MethodCallExpr:
+                return VisitCall(expr);
+            case MemberExpr member:
+                return VisitMember(member, facts);
+            case IndexExpr item:
+                return VisitIndex(item, facts);
+            case SliceExpr slice:
+                VisitChildren(slice);
+                var whole = slice.Target.Type();
+                var parts = (whole.Kinds & (Kinds.List | Kinds.Blob | Kinds.Foreign)) | (whole.Kinds.May(Kinds.String | Kinds.Number) ? Kinds.String : 0);
+                return parts.May(Kinds.Foreign) ? whole with { Kinds = parts } : parts.May(Kinds.List) ? CopyOfItems(slice, whole) with { Kinds = parts } : parts;
+            case ListExpr list:
+                var items = Fresh(list, Kinds.List);
+                for (var i = 0; i < list.Items.Length; i++)
+                {
+                    _heap.Store(items, list.Items.Length <= LongestTuple ? i.ToString() : null, Visit(list.Items[i]), ShapeTraits.None);
+                }
+
+                return items;
+            case DictExpr dict:
+                var entries = Fresh(dict, Kinds.Dict);
+                foreach (var entry in dict.Entries)
+                {
+                    Visit(entry.Key);
+                    _heap.Store(entries, KeyOf(entry.Key), Visit(entry.Value), ShapeTraits.None);
+                }
+
+                return entries;
+            case LambdaExpr lambda:
+                VisitLambda(facts.Routine!, lambda.Result, lambda.Body);
+                return FunctionValue(lambda, [facts.Routine!]);
+            case OptionExpr option:
+                return KindsOfOption(option.Name);
+            case HeredocExpr:
+                VisitChildren(expr);
+                return ListOf(expr, Kinds.String);
+            case HoleExpr { Kind: HoleKind.Quoted } hole when hole.Start < _holeText.Length && Holes.IsHole(_holeText[hole.Start]):
+                return _holes[Holes.IndexOf(_holeText[hole.Start])].Type();
+            case HoleExpr hole:
+                return hole.Kind switch { HoleKind.Number => Kinds.Number, HoleKind.BangDigit => Kinds.Flag, HoleKind.Text => Kinds.Unknown, _ => Kinds.String };
+            case CurlyNameExpr curly:
+                VisitChildren(curly);
+                return facts.Routine is { } owner ? _heap.Item(owner.Extras, null) : curly.Scope == 's' ? Kinds.Unknown : _outside;
+            case CastExpr or BraceExpr:
+                VisitChildren(expr);
+                return _outside;
+            default:
+                VisitChildren(expr);
+                return expr is FloatExpr ? Kinds.Float : expr is BlobExpr ? Kinds.Blob : Kinds.String;
+        }
+    }
+
+    /// <summary>The items of a longer list literal are not told apart.</summary>
+    private const int LongestTuple = 8;
+
+    private Inferred VisitName(NameExpr name, Facts facts)
+    {
+        if (facts.Variable is { } variable)
+        {
+            return Read(variable);
+        }
+
+        if (facts.Routine is { } owner)
+        {
+            return name.Name == "0" ? Kinds.Natural : name.Name == "000" ? owner.Extras : _heap.Item(owner.Extras, ExtraKey(name.Name));
+        }
+
+        return (name.Scope, name.Name) switch
+        {
+            ('s' or 'l' or 'a', "") => Foreign(name, Kinds.Dict | Kinds.Unknown) with { Kinds = Kinds.Dict },
+            (_, "") => Foreign(name, Kinds.Dict | _outside) with { Kinds = Kinds.Dict },
+            ('a', "firstline" or "lastline") => Kinds.Natural,
+            _ when facts.Functions.Count > 0 => FunctionValue(name, facts.Functions),
+            (_, "true" or "false") => Kinds.Bool,
+            (_, "null" or "none") => Kinds.Special,
+            (_, "count" or "count1" or "lnum" or "foldstart" or "foldend" or "foldlevel" or "version") => name.Name is "count1" or "version" ? Kinds.Positive : Kinds.Natural,
+            ('v' or '\0', _) when VimVariables.Find(name.Name) is { } known => OfTypeText(name, known.Type),
+            _ => _isVim9 ? _outside : Kinds.Unknown,
+        };
+    }
+
+    private static string? ExtraKey(string position) => int.TryParse(position, out var number) ? (number - 1).ToString() : null;
+
+    private Inferred OfTypeText(Expr site, string type) => type switch
+    {
+        "number" => Kinds.Number,
+        "string" => Kinds.String,
+        "bool" => Kinds.Bool,
+        "list<string>" => ListOf(site, Kinds.String),
+        _ when type.StartsWith("list", StringComparison.Ordinal) => ListOf(site, _outside),
+        _ when type.StartsWith("dict", StringComparison.Ordinal) => ListOf(site, _outside) with { Kinds = Kinds.Dict },
+        _ => Kinds.Unknown,
+    };
+
+    private Kinds KindsOfOption(string name) => Options.Find(name) switch
+    {
+        null => _outside,
+        { Type: OptionType.Bool } => Truth,
+        { Name: "tabstop" or "columns" or "lines" } => Kinds.Positive,
+        { Type: OptionType.Number } => Kinds.Number,
+        _ => Kinds.String,
+    };
+
+    private Inferred Read(Variable variable)
+    {
+        if (variable is { Name: "self", Owner: { IsVim9: false } owner } && !variable.IsAssigned)
+        {
+            return _heap.Read(owner.Self) with { Kinds = Kinds.Dict };
+        }
+
+        var value = _heap.Read(variable.Cell);
+        for (var frame = _frame; frame is not null && !variable.IsShared; frame = frame.Outer)
+        {
+            if (frame.Routine == variable.Owner)
+            {
+                return value with { Kinds = frame.Locals[variable.Slot] };
+            }
+        }
+
+        return value;
+    }
+
+    private Inferred VisitBinary(BinaryExpr binary)
+    {
+        if (binary.Operator is BinaryOperator.And or BinaryOperator.Or)
+        {
+            var otherwise = Branch(binary);
+            _frame = _frame.Merge(otherwise);
+            return Truth;
+        }
+
+        var (left, right) = (Visit(binary.Left), Visit(binary.Right));
+        switch (binary.Operator)
+        {
+            case BinaryOperator.Falsy:
+                return _heap.Union(left, right);
+            case BinaryOperator.Concat or BinaryOperator.Match or BinaryOperator.NotMatch:
+                var isMatch = binary.Operator != BinaryOperator.Concat;
+                Use(binary.Left, isMatch ? Kinds.String : Kinds.String | Kinds.Number, isMatch);
+                Use(binary.Right, isMatch ? Kinds.String : Kinds.String | Kinds.Number, isMatch);
+                return isMatch ? Truth : Kinds.String;
+            case BinaryOperator.Add when (left.Likely | right.Likely).May(Kinds.List) && !left.Kinds.IsOnly(Kinds.Scalar) && !right.Kinds.IsOnly(Kinds.Scalar):
+                Use(binary.Left, Kinds.List, right.Kinds == Kinds.List);
+                Use(binary.Right, Kinds.List, left.Kinds == Kinds.List);
+                CopyOfItems(binary, left);
+                CopyOfItems(binary, right);
+                var isList = left.Kinds == Kinds.List || right.Kinds == Kinds.List;
+                return Fresh(binary, isList ? Kinds.List : Kinds.List | (left.Kinds & Kinds.Foreign) | (left.Kinds.May(Kinds.Scalar) && right.Kinds.May(Kinds.Scalar) ? Kinds.Number : 0));
+            case BinaryOperator.Add when left.Kinds == Kinds.Blob:
+                return Kinds.Blob;
+            case >= BinaryOperator.ShiftLeft:
+                if (binary.Operator != BinaryOperator.Add || (left.Kinds | right.Kinds).May(Kinds.Number))
+                {
+                    Use(binary.Left, Kinds.Number, demands: false);
+                    Use(binary.Right, Kinds.Number, demands: false);
+                }
+
+                return Arithmetic.Result(binary.Operator, left.Kinds, right.Kinds);
+            default:
+                if (binary.Operator is not (BinaryOperator.Is or BinaryOperator.IsNot))
+                {
+                    Use(binary.Left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0, demands: false);
+                }
+
+                return Truth;
+        }
+    }
+
+    private Inferred VisitMember(MemberExpr member, Facts facts)
+    {
+        var target = Visit(member.Target);
+        if (!facts.NamesOperand)
+        {
+            Use(member.Target, Kinds.Dict);
+            return target.Kinds == Kinds.String ? Kinds.String : _heap.Item(target, member.Name);
+        }
+
+        if (!target.Kinds.IsOnly(Kinds.Scalar))
+        {
+            var item = target.Kinds == Kinds.None ? default : _heap.Item(target, member.Name);
+            return target.Kinds.May(Kinds.String) ? item with { Kinds = item.Kinds | Kinds.String } : item;
+        }
+
+        // A concatenation: what follows the name applies to its variable.
+        return facts.Operand is { } operand && operand.Cell.Kinds.May(Kinds.Dict) ? Read(operand) : Kinds.String;
+    }
+
+    private Inferred VisitIndex(IndexExpr item, Facts facts)
+    {
+        if (facts.Variable is { } variable)
+        {
+            return Read(variable);
+        }
+
+        var (target, key) = (Visit(item.Target), Visit(item.Index));
+        if (facts.Routine is { } owner)
+        {
+            return _heap.Item(owner.Extras, null);
+        }
+
+        if (key.Kinds == Kinds.String)
+        {
+            Use(item.Target, Kinds.Dict, demands: item.Index is StringExpr);
+        }
+
+        return ItemOf(target, KeyOf(item.Index));
+    }
+
+    private static string? KeyOf(Expr key) => key.Literal() ?? (key is NumberExpr number ? number.Value.ToString() : null);
+
+    /// <summary>An item of a list, dict, string or blob.</summary>
+    private Inferred ItemOf(Inferred container, string? key)
+    {
+        var item = container.Kinds.May(Kinds.Container | Kinds.Foreign) ? _heap.Item(container, key) : default;
+        var isText = container.Kinds.May(Kinds.String) || container.Kinds.IsOnly(Kinds.Positive | Kinds.Negative) || container.Kinds == Kinds.Natural || container.Kinds == Kinds.Number;
+        return item with { Kinds = item.Kinds | (isText ? Kinds.String : 0) | (container.Kinds.May(Kinds.Blob) ? Kinds.Natural : 0) };
+    }
+
+    private void VisitLambda(Routine lambda, Expr? result, Statement[]? body)
+    {
+        var outer = (_frame, _isCertain);
+        (_frame, _isCertain) = (Enter(lambda, lambda.Escapes ? null : _frame), false);
+        if (result is not null)
+        {
+            _heap.Join(lambda.Result, Visit(result));
+        }
+
+        Visit(body ?? []);
+        (_frame, _isCertain) = outer;
+    }
+
+    private Inferred VisitEmbedded(EmbeddedExpression embedded)
+    {
+        foreach (var hole in embedded.Holes)
+        {
+            Visit(hole);
+        }
+
+        var outer = (_holes, _holeText);
+        (_holes, _holeText) = (embedded.Holes, embedded.Text);
+        if (embedded.Lambda is { } lambda)
+        {
+            VisitLambda(lambda, embedded.Expression, null);
+        }
+        else
+        {
+            Visit(embedded.Expression);
+        }
+
+        (_holes, _holeText) = outer;
+        return embedded.Expression.Type();
+    }
+
+    /// <summary>Notes that a use suggests these kinds for a foreign value, or even demands them of a parameter.</summary>
+    private void Use(Expr value, Kinds kinds, bool demands = true)
+    {
+        _heap.Hint(value.Type(), kinds);
+        if (demands && _isCertain && value.Variable() is { Kind: VariableKind.Parameter } parameter && parameter.Owner == _frame.Routine)
+        {
+            parameter.Demand |= kinds;
+        }
+
+        // Only a list or a dict has items that are containers.
+        if (value is IndexExpr item && kinds.IsOnly(Kinds.Container))
+        {
+            _heap.Hint(item.Target.Type(), item.Index.Kinds().IsOnly(Kinds.Number) ? Kinds.List : Kinds.Dict);
+        }
+    }
+
+    private static Inferred Fresh(Node site, Kinds kinds) => new(kinds, site.Facts().Site ??= new Shape());
+
+    private Inferred Foreign(Node site, Kinds kinds)
+    {
+        var value = Fresh(site, kinds);
+        _heap.Expose(value.Shape, kinds & Kinds.Foreign);
+        return value;
+    }
+
+    private Inferred ListOf(Node site, Inferred items)
+    {
+        var list = Fresh(site, Kinds.List);
+        _heap.Store(list, null, items, ShapeTraits.None);
+        return list;
+    }
+
+    private Inferred CopyOfItems(Node site, Inferred list)
+    {
+        _heap.Mark(list.Shape, ShapeTraits.Copied);
+        return ListOf(site, list.Kinds.May(Kinds.Container | Kinds.Foreign) ? _heap.Item(list, null) : default);
+    }
+
+    private Inferred FunctionValue(Node site, IReadOnlyList<Routine> functions)
+    {
+        var value = Fresh(site, Kinds.Func);
+        foreach (var function in functions)
+        {
+            _heap.AddFunction(value.Shape!, function, 0);
+        }
+
+        return value;
+    }
+}

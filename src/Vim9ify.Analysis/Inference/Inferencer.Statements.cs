@@ -1,0 +1,380 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>
+/// Infers the kinds of all expressions in a plugin. Locals follow the order of statements; everything else has one
+/// cell. It walks all code again until no cell learns anything new.
+/// </summary>
+internal sealed partial class Inferencer(PluginIndex index)
+{
+    private readonly Heap _heap = new();
+    private readonly Kinds _outside = index.IsStrict ? Kinds.Unknown : Kinds.Outside;
+    private Frame _frame = new(index.Scripts[0].TopLevel, null, []);
+    private Frame? _breaks;
+    private Frame? _continues;
+    private List<Variable>? _setInTry;
+    private bool _isVim9;
+
+    /// <summary>Every call of the function gets this far.</summary>
+    private bool _isCertain;
+
+    public void Run()
+    {
+        foreach (var script in index.Scripts)
+        {
+            Seed(script);
+        }
+
+        Settle();
+        _heap.Unstored = _outside;
+        foreach (var variable in index.Scripts.SelectMany(script => script.Functions.SelectMany(function => function.Parameters)))
+        {
+            variable.Cell.Kinds |= variable.Cell.Kinds == Kinds.None ? _outside : Kinds.None;
+        }
+
+        Settle();
+    }
+
+    private void Seed(ScriptInfo script)
+    {
+        foreach (var routine in script.Functions.Concat(script.Lambdas))
+        {
+            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : routine.IsPublic || routine.Escapes || (!routine.IsLambda && routine.Callers.Count == 0) ? _outside : Kinds.None;
+            routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= foreign);
+            routine.Self.Kinds = Kinds.Dict | _outside;
+            _heap.Expose(routine.Extras.Shape, foreign);
+            foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))
+            {
+                variable.Cell.Kinds |= Kinds.Unknown;
+                variable.IsShared = true;
+            }
+        }
+
+        foreach (var variable in script.Variables.Values.Where(variable => variable.IsSetInText || !variable.IsAssigned))
+        {
+            variable.Cell.Kinds |= Kinds.Unknown;
+        }
+    }
+
+    private void Settle()
+    {
+        do
+        {
+            _heap.Changed = false;
+            foreach (var script in index.Scripts)
+            {
+                _frame = new Frame(script.TopLevel, null, []);
+                Visit(script.Tree.Root.Body);
+                _isVim9 = false;
+                script.CallsInText.ForEach(call => Visit(call));
+            }
+        }
+        while (_heap.Changed);
+    }
+
+    private void VisitFunction(FunctionStatement function, Routine routine)
+    {
+        if (function.FunctionName is MemberExpr or IndexExpr)
+        {
+            Assign(function.FunctionName, FunctionValue(function, [routine]));
+            _heap.Join(routine.Self, new Inferred(Kinds.Dict, ((function.FunctionName as MemberExpr)?.Target ?? ((IndexExpr)function.FunctionName).Target).Type().Shape));
+        }
+
+        var outer = (_frame, _breaks, _continues, _setInTry, _isCertain);
+        (_frame, _breaks, _continues, _setInTry, _isCertain) = (Enter(routine, null), null, null, null, true);
+        foreach (var parameter in function.Parameters.Where(parameter => parameter.Default is not null))
+        {
+            _heap.Join(parameter.Facts().Variable!.Cell, Visit(parameter.Default!));
+        }
+
+        Visit(function.Body);
+        if (!_frame.IsUnreachable)
+        {
+            _heap.Join(routine.Result, Kinds.Zero);
+        }
+
+        if (routine.IsPublic || routine.Escapes)
+        {
+            _heap.Expose(routine.Result.Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
+            _heap.Mark(routine.Result.Shape, ShapeTraits.Copied);
+        }
+
+        (_frame, _breaks, _continues, _setInTry, _isCertain) = outer;
+    }
+
+    private static Frame Enter(Routine routine, Frame? outer)
+    {
+        var frame = new Frame(routine, outer, new Kinds[routine.Variables.Count]);
+        foreach (var parameter in routine.Parameters)
+        {
+            frame.Locals[parameter.Slot] = parameter.Cell.Kinds;
+        }
+
+        return frame;
+    }
+
+    private void Visit(Statement[] statements)
+    {
+        foreach (var statement in statements)
+        {
+            _isVim9 = statement.Dialect == Dialect.Vim9;
+            Visit(statement);
+        }
+    }
+
+    private void Visit(Statement statement)
+    {
+        switch (statement)
+        {
+            case CommentStatement or RawStatement { Backticks: [] }:
+                break;
+            case FunctionStatement function:
+                VisitFunction(function, function.Facts().Routine!);
+                break;
+            case IfStatement choice:
+                VisitIf(choice);
+                break;
+            case WhileStatement or ForStatement:
+                VisitLoop((BlockStatement)statement);
+                break;
+            case TryStatement attempt:
+                VisitTry(attempt);
+                break;
+            case AssignStatement { Value: not null } assign:
+                VisitAssignment(assign, assign.Value);
+                break;
+            case AssignStatement assign:
+                Array.ForEach(assign.Targets.Items, target => Assign(target.Place, Kinds.Unknown));
+                break;
+            case RedirStatement redir:
+                Assign(redir.Place, Kinds.String);
+                break;
+            case ExpressionStatement { Name: "return" or "throw" } leave:
+                var result = leave.Value is null ? Kinds.Zero : Visit(leave.Value);
+                if (leave.Name == "return" && !_frame.IsUnreachable)
+                {
+                    _heap.Join(_frame.Routine.Result, result);
+                }
+
+                _frame.IsUnreachable = true;
+                break;
+            case KeywordStatement { Name: "break" }:
+                _breaks = _frame.Copy().Merge(_breaks);
+                _frame.IsUnreachable = true;
+                break;
+            case KeywordStatement { Name: "continue" }:
+                _continues = _frame.Copy().Merge(_continues);
+                _frame.IsUnreachable = true;
+                break;
+            case HostStatement host:
+                var before = _frame.Copy();
+                _isCertain = false;
+                _frame = host is GlobalStatement or LoopingStatement ? _frame : new Frame(before.Routine.Script.TopLevel, null, []);
+                Visit(host.Body);
+                _frame = before;
+                break;
+            default:
+                VisitChildren(statement);
+                break;
+        }
+    }
+
+    private void VisitChildren(Node node)
+    {
+        if ((node.Annotation as Facts)?.Embedded is { } embedded && node is not Expr)
+        {
+            Visit(embedded.Expression);
+        }
+
+        node.ForEachChild(child =>
+        {
+            switch (child)
+            {
+                case Expr expr:
+                    Visit(expr);
+                    break;
+                case Statement statement:
+                    Visit(statement);
+                    break;
+                default:
+                    VisitChildren(child);
+                    break;
+            }
+        });
+    }
+
+    private void VisitIf(IfStatement choice)
+    {
+        var otherwise = Branch(choice.Condition);
+        Visit(choice.Body);
+        var after = _frame;
+        foreach (var clause in choice.Alternatives)
+        {
+            _frame = otherwise ?? after.Copy();
+            otherwise = clause.Condition is null ? null : Branch(clause.Condition);
+            Visit(clause.Body);
+            after = after.Merge(_frame);
+        }
+
+        _frame = after.Merge(otherwise);
+    }
+
+    private void VisitLoop(BlockStatement loop)
+    {
+        var items = loop is ForStatement over ? Visit(over.Items) : default;
+        var again = loop.Facts().LoopState ??= new Kinds[_frame.Locals.Length];
+        _frame = _frame.Merge(new Frame(_frame.Routine, null, [.. again]) { IsUnreachable = _frame.IsUnreachable });
+        var outer = (_breaks, _continues);
+        (_breaks, _continues) = (null, null);
+        Frame done;
+        if (loop is ForStatement each)
+        {
+            Use(each.Items, Kinds.List, demands: false);
+            done = _frame.Copy();
+            _isCertain = false;
+            Assign(each.Targets, ItemOf(items, null), null);
+            Visit(each.Body);
+        }
+        else
+        {
+            var repeat = (WhileStatement)loop;
+            done = Branch(repeat.Condition);
+            done.IsUnreachable |= repeat.Condition is NumberExpr { Value: not 0 } or NameExpr { Name: "true" };
+            Visit(repeat.Body);
+        }
+
+        var end = _frame.Merge(_continues);
+        for (var i = 0; i < again.Length && !end.IsUnreachable; i++)
+        {
+            _heap.Changed |= (again[i] | end.Locals[i]) != again[i];
+            again[i] |= end.Locals[i];
+        }
+
+        _frame = done.Merge(_breaks);
+        (_breaks, _continues) = outer;
+    }
+
+    private void VisitTry(TryStatement attempt)
+    {
+        var (interrupted, outerSet) = (_frame.Copy(), _setInTry);
+        var set = _setInTry = [];
+        _isCertain = false;
+        Visit(attempt.Body);
+        var after = _frame;
+        foreach (var clause in attempt.Catches)
+        {
+            set.ForEach(variable => interrupted.Locals[variable.Slot] |= variable.Cell.Kinds);
+            _frame = interrupted.Copy();
+            Visit(clause.Body);
+            after = after.Merge(_frame);
+        }
+
+        _frame = after;
+        if (attempt.Finally is { } last)
+        {
+            var leaves = after.IsUnreachable;
+            set.ForEach(variable => interrupted.Locals[variable.Slot] |= variable.Cell.Kinds);
+            _frame = interrupted.Merge(after);
+            Visit(last.Body);
+            _frame.IsUnreachable |= leaves;
+        }
+
+        outerSet?.AddRange(set);
+        _setInTry = outerSet;
+    }
+
+    private void VisitAssignment(AssignStatement assign, Expr source)
+    {
+        var value = Visit(source);
+        if (assign.Operator is AssignOperator.Assign or AssignOperator.Heredoc)
+        {
+            Assign(assign.Targets, value, source);
+            return;
+        }
+
+        foreach (var place in assign.Targets.Items.Select(target => target.Place))
+        {
+            var operand = assign.Targets.IsUnpack ? ItemOf(value, null) : value;
+            var old = Visit(place);
+            if (assign.Operator == AssignOperator.Concat)
+            {
+                Use(place, Kinds.String, demands: false);
+                Assign(place, Kinds.String);
+            }
+            else if (assign.Operator == AssignOperator.Add && (old.Likely | operand.Likely).May(Kinds.List))
+            {
+                Use(source, Kinds.List, demands: false);
+                Use(place, Kinds.List, demands: false);
+                _heap.Store(old, null, ItemOf(operand, null));
+                _heap.Mark(operand.Shape, ShapeTraits.Copied);
+                Assign(place, old with { Kinds = old.Kinds | ((old.Kinds.May(Kinds.Number) && operand.Kinds.May(Kinds.Number)) ? Kinds.Number : 0) });
+            }
+            else
+            {
+                Assign(place, Arithmetic.Result(assign.Operator.AsBinary(), old.Kinds, operand.Kinds));
+            }
+
+            // The rewriter needs the kinds before the update; the target keeps those after it.
+            place.Facts().Type = old;
+        }
+    }
+
+    private void Assign(TargetList targets, Inferred value, Expr? source)
+    {
+        if (source is not null && targets.IsUnpack)
+        {
+            Use(source, Kinds.List);
+        }
+
+        for (var i = 0; i < targets.Items.Length; i++)
+        {
+            var target = targets.Items[i];
+            var isRest = targets.HasRest && i == targets.Items.Length - 1;
+            var part = !targets.IsUnpack ? value : isRest ? CopyOfItems(target, value) : ItemOf(value, i.ToString());
+            target.Facts().Type = part;
+            Assign(target.Place, part);
+        }
+    }
+
+    private void Assign(Expr place, Inferred value)
+    {
+        if (place.Variable() is { } variable)
+        {
+            _heap.Join(variable.Cell, value);
+            if (variable.Kind == VariableKind.Global)
+            {
+                _heap.Expose(value.Shape, _outside);
+            }
+            else if (variable.Owner == _frame.Routine)
+            {
+                _frame.Locals[variable.Slot] = value.Kinds;
+                _setInTry?.Add(variable);
+            }
+
+            place.Facts().Type = value;
+            return;
+        }
+
+        switch (place)
+        {
+            case MemberExpr member:
+                _heap.Store(Visit(member.Target), member.Name, value);
+                Use(member.Target, Kinds.Dict);
+                break;
+            case IndexExpr item:
+                var container = Visit(item.Target);
+                Visit(item.Index);
+                _heap.Store(container, KeyOf(item.Index), value);
+                break;
+            case SliceExpr slice:
+                VisitChildren(slice);
+                _heap.Store(slice.Target.Type(), null, ItemOf(value, null));
+                break;
+            default:
+                Visit(place);
+                _heap.Expose(value.Shape, _outside);
+                break;
+        }
+    }
+}

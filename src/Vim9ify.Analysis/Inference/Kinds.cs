@@ -1,0 +1,74 @@
+namespace Vim9ify.Analysis;
+
+/// <summary>The kinds of value that an expression may have. Numbers are split by what conditions and slices need to know.</summary>
+[Flags]
+public enum Kinds
+{
+    None = 0,
+    Zero = 1,
+    One = 2,
+    Many = 4,
+    Negative = 8,
+    String = 16,
+    Float = 32,
+    Bool = 64,
+    Special = 128,
+    List = 256,
+    Dict = 512,
+    Func = 1024,
+    Blob = 2048,
+    Handle = 4096,
+
+    /// <summary>Comes from outside the plugin, and is assumed to suit its use.</summary>
+    Outside = 8192,
+
+    /// <summary>Could be anything.</summary>
+    Unknown = 16384,
+
+    Flag = Zero | One,
+    Positive = One | Many,
+    Natural = Flag | Many,
+    Number = Natural | Negative,
+    Foreign = Outside | Unknown,
+    Container = List | Dict,
+    Scalar = Number | String | Bool | Special,
+}
+
+public static class KindsExtensions
+{
+    public static bool May(this Kinds kinds, Kinds any) => (kinds & any) != 0;
+
+    /// <summary>There is a value, and it is certainly one of <paramref name="allowed"/>.</summary>
+    public static bool IsOnly(this Kinds kinds, Kinds allowed) => kinds != 0 && (kinds & ~allowed) == 0;
+
+    /// <summary>Nothing speaks against <paramref name="allowed"/>, given that outside values suit their use.</summary>
+    public static bool Suits(this Kinds kinds, Kinds allowed) => (kinds & ~(allowed | Kinds.Outside)) == 0;
+
+    public static Kinds OfNumber(long value) => value switch { 0 => Kinds.Zero, 1 => Kinds.One, > 1 => Kinds.Many, _ => Kinds.Negative };
+}
+
+/// <summary>What is known of a value: its kinds, and the contents if it is a container or a function.</summary>
+public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null)
+{
+    public static implicit operator Inferred(Kinds kinds) => new(kinds);
+
+    /// <summary>The kinds, with an outside value replaced by what its uses suggest, where they suggest anything.</summary>
+    public Kinds Likely
+    {
+        get
+        {
+            var suggested = (Kinds & ~Kinds.Outside) | (Shape?.Root.Hint ?? Kinds.None);
+            return Kinds.May(Kinds.Outside) && suggested != Kinds.None ? suggested : Kinds;
+        }
+    }
+}
+
+/// <summary>A place that values flow into.</summary>
+public sealed class Cell
+{
+    public Kinds Kinds { get; set; }
+
+    public Shape? Shape { get; set; }
+
+    public Inferred Value => new(Kinds, Shape);
+}

@@ -1,0 +1,160 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+internal enum FunctionForm : byte
+{
+    /// <summary>A capitalised script-local name.</summary>
+    Local,
+
+    /// <summary>A script-local name that must stay as it is, which only a legacy definition allows.</summary>
+    Pinned,
+
+    /// <summary>A closure, local to the def around it.</summary>
+    Nested,
+    Exported,
+
+    /// <summary>A name with # that no export can give.</summary>
+    Autoload,
+    Global,
+    Other,
+}
+
+/// <summary>The Vim9 name of everything in a file. Vim9 has one name space where legacy has s:, l:, a: and functions.</summary>
+internal sealed class Names
+{
+    private readonly FilePlan _plan;
+    private readonly HashSet<string> _scriptNames = [];
+    private readonly Dictionary<Variable, string> _variables = [];
+    private readonly Dictionary<Routine, (FunctionForm Form, string Name)> _functions = [];
+    private readonly Dictionary<Routine, HashSet<string>> _localNames = [];
+    private readonly Dictionary<(Routine, string), string> _extras = [];
+
+    public Names(FilePlan plan)
+    {
+        _plan = plan;
+        var script = plan.Script;
+        foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable)).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
+        {
+            _variables[variable] = Claim(_scriptNames, NameClashes.Legal(variable), "_var");
+        }
+
+        foreach (var function in script.Functions.OrderBy(Priority))
+        {
+            var earlier = function.Visibility == Visibility.Script ? script.LocalFunctions[function.Name].Find(_functions.ContainsKey) : null;
+            _functions[function] = earlier is null ? Choose(function) : _functions[earlier];
+        }
+
+        // Locals keep their names where they can, so what we add to the script level steps aside for them.
+        var locals = script.Functions.Concat(script.Lambdas).SelectMany(routine => routine.Variables).Where(variable => !plan.Promoted.Contains(variable)).Select(NameClashes.Legal).ToHashSet();
+        foreach (var helper in Enum.GetValues<Helper>())
+        {
+            _extras[(script.TopLevel, helper.ToString())] = Claim(_scriptNames, locals.Contains(helper.ToString()) ? helper + "Value" : helper.ToString(), "Value");
+        }
+
+        _extras[(script.TopLevel, PendingCall)] = Claim(_scriptNames, PendingCall, "_");
+        foreach (var variable in plan.Promoted.OrderBy(variable => variable.Owner!.Syntax.Start).ThenBy(variable => variable.Slot))
+        {
+            var name = NameClashes.Legal(variable);
+            var isTaken = locals.Contains(name) || _scriptNames.Contains(name) || variable.Kind == VariableKind.Parameter;
+            _variables[variable] = Claim(_scriptNames, !isTaken ? name : char.IsAsciiLetterUpper(name[0]) ? "Shared" + name : "shared_" + name, "");
+        }
+    }
+
+    public const string PendingCall = "pending_call";
+
+    public bool RenamesAnything => _renamesAnything ??= _plan.Script.Variables.Values.Any(variable => Of(variable) != variable.Name)
+        || _plan.Script.Functions.Exists(function => function.Visibility == Visibility.Script && Of(function) != function.Name);
+
+    private bool? _renamesAnything;
+
+    public FunctionForm FormOf(Routine function) => _functions[function].Form;
+
+    public string Of(Routine function) => _functions[function].Name;
+
+    public string Of(Helper helper) => _extras[(_plan.Script.TopLevel, helper.ToString())];
+
+    public string Of(Variable variable)
+    {
+        if (!variable.IsLocal || _plan.Promoted.Contains(variable))
+        {
+            return _variables.GetValueOrDefault(variable, variable.Name);
+        }
+
+        LocalNames(variable.Owner!);
+        return _variables[variable];
+    }
+
+    /// <summary>The name of a parameter in the signature, which differs from its name in the body if it was promoted.</summary>
+    public string OfParameter(Variable parameter) => _plan.Promoted.Contains(parameter) ? Extra(parameter.Owner!, NameClashes.Legal(parameter)) : Of(parameter);
+
+    /// <summary>A name of our own in a routine. The same wish gives the same name.</summary>
+    public string Extra(Routine routine, string wish)
+    {
+        if (!_extras.TryGetValue((routine, wish), out var name))
+        {
+            _extras[(routine, wish)] = name = ClaimLocal(routine, LocalNames(routine), wish, "");
+        }
+
+        return name;
+    }
+
+    public bool IsVariable(Routine routine, string name) => _scriptNames.Contains(name) || LocalNames(routine).Contains(name);
+
+    private static int Priority(Routine function) => function.Visibility != Visibility.Script ? 1 : char.IsAsciiLetterUpper(function.Name[0]) ? 0 : 2;
+
+    private (FunctionForm, string) Choose(Routine function)
+    {
+        if (ExportedFunctions.NameFor(_plan, function) is { } exported && _scriptNames.Add(exported))
+        {
+            return (FunctionForm.Exported, exported);
+        }
+
+        var form = FunctionNaming.FormOf(_plan, function);
+        if (form == FunctionForm.Pinned)
+        {
+            _scriptNames.Add(function.Name);
+        }
+
+        return (form, form is FunctionForm.Local or FunctionForm.Nested ? Claim(_scriptNames, FunctionNaming.Capitalised(function.Name), "Func") : function.Name);
+    }
+
+    private HashSet<string> LocalNames(Routine routine)
+    {
+        if (_localNames.TryGetValue(routine, out var names))
+        {
+            return names;
+        }
+
+        _localNames[routine] = names = [];
+        var own = routine.Variables.Where(variable => !_plan.Promoted.Contains(variable) && !_plan.Aliases.ContainsKey(variable));
+        foreach (var variable in own.Concat(routine.IsLambda ? [] : _plan.SignatureOf(routine).Optionals).OrderBy(variable => variable.Kind == VariableKind.Parameter))
+        {
+            var isIgnored = routine.IsLambda ? variable.References.Count == 0 : NameClashes.IsPlaceholder(variable);
+            var alias = _plan.Aliases.FirstOrDefault(pair => pair.Value == variable).Key;
+            _variables[variable] = isIgnored ? "_" : ClaimLocal(routine, names, NameClashes.Legal(alias ?? variable), variable.Kind == VariableKind.Local ? "_local" : routine.IsLambda ? "" : "_arg");
+            if (alias is not null)
+            {
+                _variables[alias] = _variables[variable];
+            }
+        }
+
+        return names;
+    }
+
+    private string ClaimLocal(Routine routine, HashSet<string> names, string wish, string suffix)
+    {
+        var outer = new List<HashSet<string>> { _scriptNames };
+        for (var parent = routine.Parent; parent is not null; parent = parent.Parent)
+        {
+            outer.Add(LocalNames(parent));
+        }
+
+        return Candidates(wish, suffix).First(name => !outer.Exists(taken => taken.Contains(name)) && (routine.IsTopLevel ? _scriptNames.Add(name) : names.Add(name)));
+    }
+
+    private static string Claim(HashSet<string> names, string wish, string suffix) => Candidates(wish, suffix).First(names.Add);
+
+    private static IEnumerable<string> Candidates(string wish, string suffix) => Enumerable.Range(2, int.MaxValue - 2).Select(number => wish + suffix + number).Prepend(wish + suffix).Prepend(wish);
+}

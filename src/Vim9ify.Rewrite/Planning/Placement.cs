@@ -1,0 +1,251 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>One declaration of a variable, with the mentions that it covers.</summary>
+internal sealed record Declaration(Variable Variable, IReadOnlyList<Reference> Covered)
+{
+    public IEnumerable<Reference> Writes => Covered.Where(use => use.Access is Access.Write or Access.Update or Access.Loop);
+
+    public Inferred Type => Covered.Count == Variable.References.Count || Variable.IsShared || Writes.Any(use => use.Access == Access.Update)
+        ? Variable.Cell.Value
+        : new(Writes.Aggregate(Kinds.None, (kinds, use) => kinds | use.Place.Kinds()), Variable.Cell.Shape);
+}
+
+/// <summary>Finds where each variable is declared: at its first assignment where scope allows, or else before the block.</summary>
+internal sealed class Placement
+{
+    private readonly FilePlan _plan;
+
+    public Placement(FilePlan plan)
+    {
+        _plan = plan;
+        var top = plan.Script.Tree.Root.Body;
+        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && variable.References.Count > 0))
+        {
+            PlaceScriptVariable(top, variable, Sorted(variable));
+        }
+
+        foreach (var variable in plan.Promoted.OrderBy(variable => variable.Slot))
+        {
+            Hoist(Holder(top, variable.Owner!.Syntax.Start), new Declaration(variable, variable.References));
+        }
+
+        foreach (var function in plan.Defs)
+        {
+            foreach (var variable in function.Locals.Values.Where(NeedsDeclaration))
+            {
+                var uses = Sorted(variable);
+                PlaceOnce(function.Definition!.Body, variable, uses, whole: variable.IsCaptured || Existence.IsOptional(plan, variable));
+            }
+        }
+    }
+
+    /// <summary>The assignments and loops that declare a variable.</summary>
+    public Dictionary<(Statement, Variable), Declaration> Declared { get; } = [];
+
+    /// <summary>The declarations that go before a statement.</summary>
+    public Dictionary<Statement, List<Declaration>> Hoisted { get; } = [];
+
+    private bool NeedsDeclaration(Variable variable) =>
+        !_plan.Promoted.Contains(variable) && !_plan.DroppedVariables.Contains(variable) && !NameClashes.IsPlaceholder(variable) && variable.IsAssigned;
+
+    private Reference[] Sorted(Variable variable)
+    {
+        var isOptional = Existence.IsOptional(_plan, variable);
+        return [.. variable.References.Where(use => isOptional || use.Access != Access.Unlet).OrderBy(OffsetOf)];
+    }
+
+    /// <summary>The condition of an elseif is filed under its own clause, so that it counts as a part of the if's header.</summary>
+    private static int OffsetOf(Reference use) => use.Statement.Start;
+
+    private void PlaceScriptVariable(Statement[] top, Variable variable, Reference[] uses)
+    {
+        if (uses.Length == 0)
+        {
+            return;
+        }
+
+        var declaration = new Declaration(variable, uses);
+        var isOptional = Existence.IsOptional(_plan, variable);
+        var isSeenElsewhere = variable.IsNamedInText || _plan.Script.ComputesVariableNames
+            || uses.Any(use => !use.Routine.IsTopLevel || use.IsDeferred || _plan.IsLegacy(use.Statement));
+        if (!isSeenElsewhere && !isOptional)
+        {
+            PlaceOnce(top, variable, uses, whole: false);
+            return;
+        }
+
+        // A def may name a variable that is declared further down, as long as nothing runs the def before that.
+        var first = Holder(top, OffsetOf(uses[0]));
+        var firstRun = uses.Select(use => use.Routine.Host.IsTopLevel ? (use.IsDeferred ? int.MaxValue : OffsetOf(use)) : use.Routine.Host.FirstUseWhileLoading).Min();
+        var setter = uses.Where(use => use.Access == Access.Write && use.Routine.IsTopLevel && !use.IsDeferred).Select(use => Holder(top, OffsetOf(use))).FirstOrDefault();
+        if (setter is IfStatement guard && Existence.DefaultOf(_plan, guard) is not null && firstRun >= setter.Start && !LoadGuards.MayLeaveBetween(top, first, setter))
+        {
+            Declared[(setter, variable)] = declaration;
+        }
+        else if (setter is not null && !isOptional && firstRun >= setter.Start && Declares(setter, variable, Within(uses, setter)) && setter is not ForStatement && !LoadGuards.MayLeaveBetween(top, first, setter))
+        {
+            Declared[(setter, variable)] = declaration;
+        }
+        else
+        {
+            Hoist(first, declaration);
+        }
+    }
+
+    private void PlaceOnce(Statement[] body, Variable variable, Reference[] uses, bool whole)
+    {
+        if (uses.Length == 0)
+        {
+            return;
+        }
+
+        var first = Holder(body, OffsetOf(uses[0]));
+        if (!whole)
+        {
+            var found = new List<(Statement At, bool IsHoisted, Declaration Declaration)>();
+            TryPlace(body, variable, uses, isOutermost: true, found);
+            foreach (var (at, isHoisted, declaration) in found)
+            {
+                if (isHoisted)
+                {
+                    Hoist(at, declaration);
+                }
+                else
+                {
+                    Declared[(at, variable)] = declaration;
+                }
+            }
+        }
+        else if (first is not ForStatement && Declares(first, variable, Within(uses, first)) && !Existence.IsOptional(_plan, variable))
+        {
+            Declared[(first, variable)] = new Declaration(variable, uses);
+        }
+        else
+        {
+            Hoist(first, new Declaration(variable, uses));
+        }
+    }
+
+    /// <summary>Fails if the block reads a value that was set outside it or in an earlier round of a loop.</summary>
+    private bool TryPlace(Statement[] body, Variable variable, ArraySegment<Reference> uses, bool isOutermost, List<(Statement, bool, Declaration)> found)
+    {
+        while (uses.Count > 0)
+        {
+            var statement = Holder(body, OffsetOf(uses[0]));
+            var own = Within(uses, statement);
+            var later = uses[own.Count..];
+            if (statement is not ForStatement && Declares(statement, variable, own))
+            {
+                found.Add((statement, false, new Declaration(variable, uses)));
+                return true;
+            }
+
+            var mark = found.Count;
+            if (statement is BlockStatement block and not FunctionStatement && !ReadsOldValue(body, variable, later).Reads && TryPlaceInside(block, variable, own, found))
+            {
+                uses = later;
+                continue;
+            }
+
+            found.RemoveRange(mark, found.Count - mark);
+            found.Add((statement, true, new Declaration(variable, uses)));
+            return isOutermost || !ReadsOldValue(body, variable, uses).Reads;
+        }
+
+        return true;
+    }
+
+    private bool TryPlaceInside(BlockStatement block, Variable variable, ArraySegment<Reference> uses, List<(Statement, bool, Declaration)> found)
+    {
+        var header = uses.Where(use => use.Statement == block || Array.IndexOf(block.Clauses(), use.Statement) >= 0).ToList();
+        if (header.Count > 0)
+        {
+            found.Add((block, false, new Declaration(variable, uses)));
+            return header is [{ Access: Access.Loop }] && !_plan.IsLegacy(block);
+        }
+
+        return block.Bodies().All(body => TryPlace(body, variable, Within(uses, body), isOutermost: false, found));
+    }
+
+    /// <summary>Whether the statements may read the variable before they set it, and whether they always set it.</summary>
+    private static (bool Reads, bool Sets) ReadsOldValue(Statement[] body, Variable variable, ArraySegment<Reference> uses)
+    {
+        while (uses.Count > 0)
+        {
+            var statement = Holder(body, OffsetOf(uses[0]));
+            var own = Within(uses, statement);
+            uses = uses[own.Count..];
+            if (statement is not BlockStatement block || block is FunctionStatement)
+            {
+                return own.All(use => use.Access == Access.Write) && statement is not HostStatement ? (false, true) : (true, false);
+            }
+
+            var header = own.Where(use => use.Statement == block || Array.IndexOf(block.Clauses(), use.Statement) >= 0).ToList();
+            if (header.Exists(use => use.Access != Access.Loop))
+            {
+                return (true, false);
+            }
+
+            var branches = header.Count > 0 ? [] : block.Bodies().Select(branch => (Flow: ReadsOldValue(branch, variable, Within(own, branch)), Leaves: Leaves(branch))).ToList();
+            if (branches.Exists(branch => branch.Flow.Reads))
+            {
+                return (true, false);
+            }
+
+            if (block is IfStatement { Alternatives: [.., { Condition: null }] } or TryStatement { Finally: null } && branches.TrueForAll(branch => branch.Flow.Sets || branch.Leaves))
+            {
+                return (false, true);
+            }
+        }
+
+        return (false, false);
+    }
+
+    private static bool Leaves(Statement[] body) => Array.Exists(body, statement => statement.Name is "return" or "throw" or "break" or "continue" or "finish");
+
+    private bool Declares(Statement statement, Variable variable, ArraySegment<Reference> own) =>
+        statement is AssignStatement assign && !_plan.IsLegacy(assign) && own.All(use => use.Access == Access.Write || Existence.IsDefaultRead(use, variable))
+        && own.Count(use => use.Access == Access.Write) == 1 && assign.Modifiers.Length == 0;
+
+    private void Hoist(Statement before, Declaration declaration)
+    {
+        if (!Hoisted.TryGetValue(before, out var declarations))
+        {
+            Hoisted[before] = declarations = [];
+        }
+
+        declarations.Add(declaration);
+    }
+
+    /// <summary>The statement of the body that holds an offset.</summary>
+    public static Statement Holder(Statement[] body, int offset)
+    {
+        var (low, high) = (0, body.Length - 1);
+        while (low < high)
+        {
+            var middle = (low + high + 1) / 2;
+            (low, high) = body[middle].Start <= offset ? (middle, high) : (low, middle - 1);
+        }
+
+        return body[low];
+    }
+
+    private static ArraySegment<Reference> Within(ArraySegment<Reference> uses, params Statement[] statements)
+    {
+        var (start, end) = (0, 0);
+        while (statements.Length > 0 && start < uses.Count && OffsetOf(uses[start]) < statements[0].Start)
+        {
+            start++;
+        }
+
+        for (end = start; statements.Length > 0 && end < uses.Count && OffsetOf(uses[end]) < Math.Max(statements[^1].End, statements[^1].Start + 1);)
+        {
+            end++;
+        }
+
+        return uses[start..end];
+    }
+}

@@ -1,0 +1,51 @@
+using Vim9ify.Analysis;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>The Vim9 type to declare for what inference found.</summary>
+internal static class TypeNames
+{
+    public const string Any = "any";
+
+    public static string Of(Inferred type) => type.Kinds switch
+    {
+        Kinds.List => $"list<{Items(type)}>",
+        Kinds.Dict => $"dict<{Items(type)}>",
+        Kinds.Func => "func",
+        Kinds.Blob => "blob",
+        var kinds => Scalar(kinds),
+    };
+
+    public static string DefaultOf(string type) => type switch
+    {
+        "string" => "''",
+        "bool" => "false",
+        "float" => "0.0",
+        "blob" => "0z",
+        "func" => "null_function",
+        ['l', ..] => "[]",
+        ['d', ..] => "{}",
+        _ => "0",
+    };
+
+    /// <summary>Nothing adds to the container or to one inside it, so whatever type Vim infers for it can stick.</summary>
+    public static bool IsFrozen(Shape? shape, int depth = 0) =>
+        shape?.Root is not { } root
+        || (depth < 4 && root.Foreign == Kinds.None && (root.Traits & ~ShapeTraits.Shuffled) == 0 && root.Cells.All(cell => IsFrozen(cell.Shape, depth + 1)));
+
+    /// <summary>The value or something inside it may be of these kinds.</summary>
+    public static bool Holds(Inferred type, Kinds kinds, int depth = 0) =>
+        type.Kinds.May(kinds) || (depth < 4 && type.Kinds.May(Kinds.Container) && type.Shape?.Root is { } root
+            && (root.Foreign.May(kinds) || root.Cells.Any(cell => Holds(cell.Value, kinds, depth + 1))));
+
+    private static string Scalar(Kinds kinds) => kinds.IsOnly(Kinds.Number) ? "number" : kinds switch
+    {
+        Kinds.String => "string",
+        Kinds.Float => "float",
+        Kinds.Bool => "bool",
+        _ => Any,
+    };
+
+    /// <summary>An item type sticks to the value, so it is declared only if nothing can put another type into it or a copy.</summary>
+    private static string Items(Inferred type) => type.Shape?.Root is { } shape && !shape.Traits.HasFlag(ShapeTraits.Copied) ? Scalar(shape.ItemKinds) : Any;
+}

@@ -1,0 +1,101 @@
+using System.Text;
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>Where in the script the writer is, which decides the forms that it may use.</summary>
+/// <param name="Text">The text that node offsets count in: the file's, or that of an expression in a string.</param>
+/// <param name="IsCompiled">In a def or a lambda, where every name must exist when Vim compiles it.</param>
+/// <param name="IsOneLine">In the body of a command or the like, where only a backslash continues a line.</param>
+/// <param name="IsDeferred">In a command, autocommand, mapping or option, which runs later.</param>
+internal sealed record Place(string Text, Routine Routine, bool IsCompiled = false, bool IsOneLine = false, bool IsDeferred = false)
+{
+    /// <summary>The expressions that the holes of <see cref="Text"/> stand for, already written.</summary>
+    public IReadOnlyList<Code> Holes { get; init; } = [];
+
+    public bool IsMapping { get; init; }
+}
+
+/// <summary>The state of one attempt at writing a file as Vim9 script. The rules work through it.</summary>
+internal sealed class Writer(FilePlan plan)
+{
+    private readonly HashSet<(int Offset, string Rule)> _applied = [];
+
+    public FilePlan Plan => plan;
+
+    public ScriptInfo Script => plan.Script;
+
+    public Names Names => plan.Names;
+
+    public StringBuilder Output { get; } = new(plan.Script.Tree.Text.Length + 256);
+
+    public Place Place { get; set; } = new(plan.Script.Tree.Text, plan.Script.TopLevel);
+
+    public string Text => Place.Text;
+
+    /// <summary>The innermost statement of the file that can go down the ladder alone.</summary>
+    public Statement Statement { get; set; } = new CommentStatement();
+
+    /// <summary>Each statement with the place in the output where it starts, to trace compile errors back.</summary>
+    public List<(int Offset, Statement Statement, Routine Routine)> Origins { get; } = [];
+
+    /// <summary>Statements that must run before the one that is being written.</summary>
+    public List<string> Prelude { get; } = [];
+
+    /// <summary>Changes to the values of string literals that hold code, and text to put before computed parts.</summary>
+    public Dictionary<Expr, List<Edit>> StringEdits { get; } = [];
+
+    /// <summary>Code that is written in place of an expression.</summary>
+    public Dictionary<Expr, Code> Replacements { get; } = [];
+
+    public SortedSet<Helper> Helpers { get; } = [];
+
+    /// <summary>Places where a string or a builtin still runs as legacy code.</summary>
+    public Dictionary<Statement, Reason> LegacyText { get; } = [];
+
+    public IEnumerable<(int Offset, string Rule)> AppliedRules => _applied;
+
+    public bool IsStrict => plan.Options.Strict;
+
+    public MatchOptions ChangedOptions => Place.Routine.Host.ChangedOptions;
+
+    public bool IsEnabled(string styleRule) => !plan.Options.DisabledRules.Contains(styleRule);
+
+    public void Applied(string rule) => _applied.Add((Statement.Start, rule));
+
+    public Code Applied(string rule, Code code)
+    {
+        Applied(rule);
+        return code;
+    }
+
+    public void KeepsLegacyText(Reason reason)
+    {
+        Applied(reason.Rule);
+        LegacyText.TryAdd(Statement, reason);
+    }
+
+    /// <summary>A call of a helper, which is then added to the file.</summary>
+    public Code Call(Helper helper, params ReadOnlySpan<Code> arguments)
+    {
+        Helpers.UnionWith(HelperFunctions.WithNeeds(helper));
+        return Code.Call(Names.Of(helper), arguments);
+    }
+
+    public T At<T>(Place place, Func<T> write)
+    {
+        var outer = Place;
+        Place = place;
+        try
+        {
+            return write();
+        }
+        finally
+        {
+            Place = outer;
+        }
+    }
+
+    public string TextOf(Node node) => Text[node.Start..node.End];
+}
