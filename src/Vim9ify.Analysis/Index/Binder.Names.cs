@@ -40,7 +40,7 @@ internal sealed partial class Binder
                 Bind(member.Target);
                 if (member.MayBeConcat)
                 {
-                    script.Dots.Add((member, _routine, _blocks.Exists(block => block is ForStatement or WhileStatement) ? int.MaxValue : _statement.Start));
+                    script.Dots.Add((member, _routine, _statement, _blocks.Exists(block => block is ForStatement or WhileStatement) ? int.MaxValue : _statement.Start));
                 }
 
                 break;

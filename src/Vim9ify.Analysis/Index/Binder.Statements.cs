@@ -94,7 +94,6 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
                 break;
             case RedirStatement redir:
                 BindTarget(redir.Place, redir.Append ? Access.Update : Access.Write, null);
-                redir.Place.Variable()?.IsNamedInText = true;
                 redir.Place.Variable()?.IsShared = true;
                 break;
             case HostStatement host:
@@ -137,7 +136,8 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
     {
         if (assign.Value is not null)
         {
-            Bind(assign.Value);
+            var setsSwitch = assign.Targets.Items is [{ Place: OptionExpr { Name: var name } }] && Options.Find(name)?.Type == OptionType.Bool;
+            Bind(assign.Value, setsSwitch ? ResultUse.Condition : ResultUse.Value);
         }
 
         var access = assign.Operator is AssignOperator.Assign or AssignOperator.Heredoc or AssignOperator.None ? Access.Write : Access.Update;
@@ -253,6 +253,7 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
             AddText(host.ArgumentStart, host.BodyStart);
         }
 
+        index.LoadsFunctionsOnDemand |= host is AutocmdStatement { Events: [var name] } && AutocmdEvents.Find(name) == "FuncUndefined";
         var outer = (_routine, _isDeferred, _isHosted);
         if (host is GlobalStatement or LoopingStatement)
         {

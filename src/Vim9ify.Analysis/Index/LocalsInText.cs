@@ -30,6 +30,7 @@ internal static partial class LocalsInText
 
             template.Locals.Add((start, end, variable));
             variable.IsNamedInText = true;
+            variable.TextOffsets.Add(site.Statement.Start);
             variable.IsSetInText |= isSet;
             variable.IsShared |= isSet;
         }

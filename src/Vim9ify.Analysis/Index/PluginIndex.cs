@@ -21,6 +21,9 @@ public sealed class PluginIndex
 
     public Dictionary<string, List<UserCommandStatement>> Commands { get; } = [];
 
+    /// <summary>An autocommand defines functions when they are first called, which a compiled call does not wait for.</summary>
+    public bool LoadsFunctionsOnDemand { get; internal set; }
+
     public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
     {
         var index = Analyse(files, strict);

@@ -54,7 +54,7 @@ public sealed class ScriptInfo
     internal List<Action> Links { get; } = [];
 
     /// <summary>Each dot that may be a concatenation, with the offset before which a local must be set to be its operand.</summary>
-    internal List<(MemberExpr Member, Routine Routine, int SetBefore)> Dots { get; } = [];
+    internal List<(MemberExpr Member, Routine Routine, Statement Statement, int SetBefore)> Dots { get; } = [];
 
     public Variable Variable(string name)
     {

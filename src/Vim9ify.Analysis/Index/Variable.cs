@@ -38,6 +38,9 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
     /// <summary>Named by code that Vim runs without compiling it into the function.</summary>
     public bool IsNamedInText { get; set; }
 
+    /// <summary>The statements that run such code.</summary>
+    public List<int> TextOffsets { get; } = [];
+
     public bool IsSetInText { get; set; }
 
     public bool IsTypeTested { get; set; }

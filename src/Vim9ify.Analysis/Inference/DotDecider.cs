@@ -7,7 +7,7 @@ internal static class DotDecider
 {
     public static void FindOperands(PluginIndex index, ScriptInfo script)
     {
-        foreach (var (member, routine, setBefore) in script.Dots)
+        foreach (var (member, routine, _, setBefore) in script.Dots)
         {
             var facts = member.Facts();
             var variable = Binder.FindLocal(routine, member.Name) ?? (routine.Host.IsTopLevel ? index.FindGlobal(member.Name) : null);
@@ -39,13 +39,17 @@ internal static class DotDecider
 
     public static void MarkUndecided(PluginIndex index)
     {
-        foreach (var (member, _, _) in index.Scripts.SelectMany(script => script.Dots))
+        foreach (var (member, routine, statement, _) in index.Scripts.SelectMany(script => script.Dots))
         {
             var facts = member.Facts();
             var target = member.Target.Type();
             var operand = facts.Operand?.Cell.Kinds ?? Kinds.None;
             facts.IsUndecidedDot = facts.NamesOperand && !facts.IsCallee && operand.May(Kinds.Scalar | Kinds.Foreign)
                 && (target.Kinds.May(Kinds.String) || (target.Kinds.May(Kinds.Foreign) && !IsUsedAsDict(target)));
+            if (facts is { IsUndecidedDot: true, Operand: { } variable })
+            {
+                variable.References.Add(new Reference(Access.Read, statement, routine, member, IsDeferred: false));
+            }
         }
     }
 

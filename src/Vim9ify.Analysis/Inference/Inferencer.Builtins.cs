@@ -57,7 +57,6 @@ internal sealed partial class Inferencer
                     _heap.CopyItems(values[1], extended, ShapeTraits.Mutated);
                 }
 
-                _heap.Mark(values[1].Shape, ShapeTraits.Copied);
                 return extended;
             case "remove":
                 _heap.Mark(first.Shape, first.Kinds == Kinds.Dict ? ShapeTraits.None : ShapeTraits.Shuffled);
@@ -65,7 +64,6 @@ internal sealed partial class Inferencer
             case "copy":
                 return Copy(call, first);
             case "deepcopy":
-                _heap.Mark(first.Shape, ShapeTraits.Copied);
                 return first;
             case "sort" or "uniq" or "reverse":
                 var compared = arguments.Length > 1 ? ItemOf(first, null) : default;
@@ -102,7 +100,6 @@ internal sealed partial class Inferencer
 
     private Inferred Copy(Expr call, Inferred original)
     {
-        _heap.Mark(original.Shape, ShapeTraits.Copied);
         if (original.Kinds.May(Kinds.Foreign | Kinds.Func) || original.Shape is null)
         {
             return original;
@@ -188,8 +185,10 @@ internal sealed partial class Inferencer
                 return match;
             case "line" or "col":
                 return arguments[0].Literal() is "." or "$" ? Kinds.Positive : Kinds.Natural;
+            case "shiftwidth":
+                return Kinds.Positive;
             case "len" or "strlen" or "strchars" or "strcharlen" or "strwidth" or "strdisplaywidth" or "count" or "char2nr" or "search" or "prevnonblank" or "nextnonblank"
-                or "winnr" or "tabpagenr" or "shiftwidth" or "type" or "synID" or "hlID" or "argc" or "localtime" or "foldlevel" or "winline" or "wincol" or "filewritable":
+                or "winnr" or "tabpagenr" or "type" or "synID" or "hlID" or "argc" or "localtime" or "foldlevel" or "winline" or "wincol" or "filewritable":
                 return Kinds.Natural;
             case "match" or "matchend" or "delete" or "rename" or "setpos" or "setqflist" or "setloclist" or "matchdelete" or "islocked" or "setmatches" or "sign_unplace":
                 return Kinds.Number;

@@ -209,9 +209,10 @@ internal sealed partial class Inferencer
 
                 return Arithmetic.Result(binary.Operator, left.Kinds, right.Kinds);
             default:
-                if (binary.Operator is not (BinaryOperator.Is or BinaryOperator.IsNot))
+                Use(binary.Left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0, demands: false);
+                if (binary.Operator is BinaryOperator.Is or BinaryOperator.IsNot && right.Kinds != Kinds.String && right.Kinds != Kinds.None)
                 {
-                    Use(binary.Left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0, demands: false);
+                    binary.Left.Variable()?.IsTypeTested = true;
                 }
 
                 return Truth;
@@ -306,7 +307,7 @@ internal sealed partial class Inferencer
     /// <summary>Notes that a use suggests these kinds for a foreign value, or even demands them of a parameter.</summary>
     private void Use(Expr value, Kinds kinds, bool demands = true)
     {
-        _heap.Hint(value.Type(), kinds);
+        _heap.Hint(value.Type(), kinds == (Kinds.String | Kinds.Number) ? Kinds.Textual : kinds);
         if (demands && _isCertain && value.Variable() is { Kind: VariableKind.Parameter } parameter && parameter.Owner == _frame.Routine)
         {
             parameter.Demand |= kinds;
@@ -337,7 +338,6 @@ internal sealed partial class Inferencer
 
     private Inferred CopyOfItems(Node site, Inferred list)
     {
-        _heap.Mark(list.Shape, ShapeTraits.Copied);
         return ListOf(site, list.Kinds.May(Kinds.Container | Kinds.Foreign) ? _heap.Item(list, null) : default);
     }
 

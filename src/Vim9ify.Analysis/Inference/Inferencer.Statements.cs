@@ -97,7 +97,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         if (routine.IsPublic || routine.Escapes)
         {
             _heap.Expose(routine.Result.Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
-            _heap.Mark(routine.Result.Shape, ShapeTraits.Copied);
+            _heap.Mark(routine.Result.Shape, ShapeTraits.Published);
         }
 
         (_frame, _breaks, _continues, _setInTry, _isCertain) = outer;
@@ -307,7 +307,6 @@ internal sealed partial class Inferencer(PluginIndex index)
                 Use(source, Kinds.List, demands: false);
                 Use(place, Kinds.List, demands: false);
                 _heap.Store(old, null, ItemOf(operand, null));
-                _heap.Mark(operand.Shape, ShapeTraits.Copied);
                 Assign(place, old with { Kinds = old.Kinds | ((old.Kinds.May(Kinds.Number) && operand.Kinds.May(Kinds.Number)) ? Kinds.Number : 0) });
             }
             else

@@ -25,6 +25,9 @@ public enum Kinds
     /// <summary>Could be anything.</summary>
     Unknown = 16384,
 
+    /// <summary>Only as a hint: used where a string and a number both work.</summary>
+    Textual = 32768,
+
     Flag = Zero | One,
     Positive = One | Many,
     Natural = Flag | Many,
@@ -52,12 +55,16 @@ public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null)
 {
     public static implicit operator Inferred(Kinds kinds) => new(kinds);
 
+    /// <summary>The kinds that uses of an outside value call for.</summary>
+    public Kinds Hints => (Shape?.Root.Hint ?? Kinds.None) & ~Kinds.Textual;
+
     /// <summary>The kinds, with an outside value replaced by what its uses suggest, where they suggest anything.</summary>
     public Kinds Likely
     {
         get
         {
-            var suggested = (Kinds & ~Kinds.Outside) | (Shape?.Root.Hint ?? Kinds.None);
+            var suggested = (Kinds & ~Kinds.Outside) | Hints;
+            suggested |= !suggested.May(Kinds.String | Kinds.Number) && Shape?.Root.Hint.May(Kinds.Textual) == true ? Kinds.String | Kinds.Number : Kinds.None;
             return Kinds.May(Kinds.Outside) && suggested != Kinds.None ? suggested : Kinds;
         }
     }

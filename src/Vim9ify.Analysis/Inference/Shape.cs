@@ -11,8 +11,8 @@ public enum ShapeTraits
     /// <summary>Items change places, so an index no longer tells which one is read.</summary>
     Shuffled = 2,
 
-    /// <summary>A copy of it is made, which would inherit a declared item type.</summary>
-    Copied = 4,
+    /// <summary>Handed to code outside the plugin, which may put anything into it.</summary>
+    Published = 4,
 }
 
 /// <summary>The contents of all containers and function values that may be the same one. Shapes that meet are merged for good.</summary>

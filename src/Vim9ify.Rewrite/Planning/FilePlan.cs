@@ -38,11 +38,20 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
     /// <summary>Something went down the ladder, so the file must be written again.</summary>
     public bool IsOutdated { get; private set; }
 
+    /// <summary>The offset of each :finish.</summary>
+    public int[] Finishes { get; } = LoadGuards.FindFinishes(script.Tree);
+
+    /// <summary>Whether each variable that was asked about may be unset.</summary>
+    public Dictionary<Variable, bool> Optionals { get; } = [];
+
+    /// <summary>Whether each variable that was asked about becomes a bool.</summary>
+    public Dictionary<Variable, bool> Bools { get; } = [];
+
     public Names Names => _names ??= new Names(this);
 
     public Placement Placement => _placement ??= new Placement(this);
 
-    public IEnumerable<Routine> Defs => script.Functions.Where(function => !IsLegacy(function));
+    public IEnumerable<Routine> Defs => script.Functions.Where(function => !IsLegacy(function) && !function.IsVim9);
 
     public bool IsLegacy(Statement statement) => LegacyStatements.Count > 0 && LegacyStatements.ContainsKey(statement);
 
@@ -58,6 +67,9 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
         return signature;
     }
 
+    public bool Remember(Dictionary<Variable, bool> answers, Variable variable, Func<FilePlan, Variable, bool> ask) =>
+        answers.TryGetValue(variable, out var answer) ? answer : answers[variable] = ask(this, variable);
+
     /// <summary>Works out again what depends on the ladder.</summary>
     public void Refresh()
     {
@@ -66,6 +78,8 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
         DroppedStatements.Clear();
         DroppedVariables.Clear();
         Aliases.Clear();
+        Optionals.Clear();
+        Bools.Clear();
         (_names, _placement) = (null, null);
         LocalsAsScriptVariables.Plan(this);
         CpoIdiom.Plan(this);

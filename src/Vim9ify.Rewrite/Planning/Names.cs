@@ -25,6 +25,7 @@ internal enum FunctionForm : byte
 internal sealed class Names
 {
     private readonly FilePlan _plan;
+    private readonly HashSet<string> _takenByLocals;
     private readonly HashSet<string> _scriptNames = [];
     private readonly Dictionary<Variable, string> _variables = [];
     private readonly Dictionary<Routine, (FunctionForm Form, string Name)> _functions = [];
@@ -53,7 +54,7 @@ internal sealed class Names
             _extras[(script.TopLevel, helper.ToString())] = Claim(_scriptNames, locals.Contains(helper.ToString()) ? helper + "Value" : helper.ToString(), "Value");
         }
 
-        _extras[(script.TopLevel, PendingCall)] = Claim(_scriptNames, PendingCall, "_");
+        _takenByLocals = locals;
         foreach (var variable in plan.Promoted.OrderBy(variable => variable.Owner!.Syntax.Start).ThenBy(variable => variable.Slot))
         {
             var name = NameClashes.Legal(variable);
@@ -61,8 +62,6 @@ internal sealed class Names
             _variables[variable] = Claim(_scriptNames, !isTaken ? name : char.IsAsciiLetterUpper(name[0]) ? "Shared" + name : "shared_" + name, "");
         }
     }
-
-    public const string PendingCall = "pending_call";
 
     public bool RenamesAnything => _renamesAnything ??= _plan.Script.Variables.Values.Any(variable => Of(variable) != variable.Name)
         || _plan.Script.Functions.Exists(function => function.Visibility == Visibility.Script && Of(function) != function.Name);
@@ -99,6 +98,9 @@ internal sealed class Names
 
         return name;
     }
+
+    /// <summary>A name for a variable of a helper, which no script variable or local of the file has.</summary>
+    public string InHelper(string wish) => Candidates(wish, "_").First(name => !_scriptNames.Contains(name) && !(name.Contains('_') && _takenByLocals.Contains(name)));
 
     public bool IsVariable(Routine routine, string name) => _scriptNames.Contains(name) || LocalNames(routine).Contains(name);
 

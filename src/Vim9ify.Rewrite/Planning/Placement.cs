@@ -77,15 +77,13 @@ internal sealed class Placement
             return;
         }
 
-        // A def may name a variable that is declared further down, as long as nothing runs the def before that.
         var first = Holder(top, OffsetOf(uses[0]));
-        var firstRun = uses.Select(use => use.Routine.Host.IsTopLevel ? (use.IsDeferred ? int.MaxValue : OffsetOf(use)) : use.Routine.Host.FirstUseWhileLoading).Min();
         var setter = uses.Where(use => use.Access == Access.Write && use.Routine.IsTopLevel && !use.IsDeferred).Select(use => Holder(top, OffsetOf(use))).FirstOrDefault();
-        if (setter is IfStatement guard && Existence.DefaultOf(_plan, guard) is not null && firstRun >= setter.Start && !LoadGuards.MayLeaveBetween(top, first, setter))
+        if (setter is IfStatement guard && Existence.DefaultOf(_plan, guard) is not null)
         {
             Declared[(setter, variable)] = declaration;
         }
-        else if (setter is not null && !isOptional && firstRun >= setter.Start && Declares(setter, variable, Within(uses, setter)) && setter is not ForStatement && !LoadGuards.MayLeaveBetween(top, first, setter))
+        else if (setter is not null && !isOptional && CanDeclareAt(_plan, variable, setter) && Declares(setter, variable, Within(uses, setter)) && setter is not ForStatement)
         {
             Declared[(setter, variable)] = declaration;
         }
@@ -94,6 +92,11 @@ internal sealed class Placement
             Hoist(first, declaration);
         }
     }
+
+    /// <summary>A def may name a script variable that is declared further down, as long as nothing runs the def before that.</summary>
+    public static bool CanDeclareAt(FilePlan plan, Variable variable, Statement setter) => variable.References.TrueForAll(use =>
+        (use.Routine.Host.IsTopLevel ? (use.IsDeferred ? int.MaxValue : OffsetOf(use)) : use.Routine.Host.FirstUseWhileLoading) >= setter.Start
+        && !LoadGuards.MayLeaveBetween(plan, use.Statement, setter));
 
     private void PlaceOnce(Statement[] body, Variable variable, Reference[] uses, bool whole)
     {

@@ -46,6 +46,6 @@ internal static class TypeNames
         _ => Any,
     };
 
-    /// <summary>An item type sticks to the value, so it is declared only if nothing can put another type into it or a copy.</summary>
-    private static string Items(Inferred type) => type.Shape?.Root is { } shape && !shape.Traits.HasFlag(ShapeTraits.Copied) ? Scalar(shape.ItemKinds) : Any;
+    /// <summary>An item type sticks to the value, so it is declared only if nothing can put another type into it.</summary>
+    private static string Items(Inferred type) => type.Shape?.Root is { } shape && !shape.Traits.HasFlag(ShapeTraits.Published) ? Scalar(shape.ItemKinds) : Any;
 }

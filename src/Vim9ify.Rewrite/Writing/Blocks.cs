@@ -96,6 +96,8 @@ internal sealed class Blocks(Writer w)
 
     public void StartAt(int position) => (_position, _previous) = (position, null);
 
+    public void EndAt(Statement host) => (_position, _previous) = (host.End, host);
+
     public bool StartsLine(int offset) => Gaps.StartsLine(Source, offset);
 
     public string IndentAt(int offset) => Gaps.IndentAt(Source, offset);
@@ -129,13 +131,18 @@ internal sealed class Blocks(Writer w)
         {
             w.Prelude.AddRange(Declarations.Hoisted(w, statement));
             var comment = index + 1 < body.Length ? body[index + 1] as CommentStatement : null;
-            var movesComment = comment is not null && !StartsLine(comment.Start) && Comments.MustMoveAbove(w, statement, comment);
-            if (movesComment && StartsLine(statement.Start))
+            var movesComment = comment is not null && !StartsLine(comment.Start) && Comments.MustMoveAbove(w, statement);
+            if (movesComment && w.Place.IsOneLine)
             {
-                w.Prelude.Add(Comments.Write(w, comment!, null));
+                throw new Reason(Comments.Id, "Vim9 would take the comment for a part of the command", "move the comment to a line of its own").Refuse();
             }
 
-            if (!Statements.Write(this, statement, _previous))
+            if (movesComment && StartsLine(statement.Start))
+            {
+                w.Prelude.Add(Comments.Write(w, comment!));
+            }
+
+            if (!Statements.Write(this, statement))
             {
                 Drop(statement);
             }
@@ -146,7 +153,7 @@ internal sealed class Blocks(Writer w)
             }
             else if (movesComment)
             {
-                Put(comment!, Comments.Write(w, comment!, null), comment!.End, ownLine: true);
+                Put(comment!, Comments.Write(w, comment!), comment!.End, ownLine: true);
             }
         }
         catch (RefusalException refusal) when (!outer.Place.IsOneLine)

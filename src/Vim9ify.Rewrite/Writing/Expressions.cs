@@ -29,7 +29,7 @@ internal static class Expressions
 
     private static Code Dispatch(Writer w, Expr expr) => expr switch
     {
-        NumberExpr number => NumberLiterals.Write(w, number),
+        NumberExpr number => OctalNumbers.Write(w, number),
         StringExpr text => NamesInText.WriteLiteral(w, text),
         InterpolatedStringExpr text => Interpolation(w, text),
         NameExpr name => Scopes.Write(w, name),
@@ -48,7 +48,7 @@ internal static class Expressions
         MemberExpr member => Concatenation.Member(w, member),
         CallExpr or MethodCallExpr => Calls.Write(w, expr),
         LambdaExpr lambda => Lambdas.Write(w, lambda, null, w.Value),
-        HoleExpr hole => UserCommands.Hole(w, hole),
+        HoleExpr hole => CommandBodies.Hole(w, hole),
         _ => w.TextOf(expr),
     };
 

@@ -7,7 +7,7 @@ namespace Vim9ify.Rewrite;
 internal static class Statements
 {
     /// <summary>Returns false for a statement that Vim9 script does without.</summary>
-    public static bool Write(Blocks blocks, Statement statement, Statement? previous)
+    public static bool Write(Blocks blocks, Statement statement)
     {
         var w = blocks.Writer;
         switch (statement)
@@ -23,8 +23,9 @@ internal static class Statements
                 return true;
         }
 
-        var text = statement is CommentStatement comment ? Comments.Write(w, comment, previous)
-            : w.Plan.DroppedStatements.Contains(statement) ? null
+        var text = statement is CommentStatement comment ? Comments.Write(w, comment)
+            : w.Plan.DroppedStatements.Contains(statement) ? Dropped(w)
+            : statement.Dialect == Dialect.Vim9 ? LegacyStatements.AlreadyVim9(w, statement)
             : w.Plan.IsLegacy(statement) ? LegacyStatements.Write(w, statement)
             : Simple(w, statement);
         if (text is not null)
@@ -49,6 +50,12 @@ internal static class Statements
         return statement.Range is not null || char.IsWhiteSpace(head[^1]) ? head : head.TrimEnd(':', ' ') + " ";
     }
 
+    private static string? Dropped(Writer w)
+    {
+        w.Applied(w.Place.IsCompiled ? DefaultArguments.Id : CpoIdiom.Id);
+        return null;
+    }
+
     private static string? Simple(Writer w, Statement statement) => statement switch
     {
         AssignStatement assign => Assignments.Write(w, assign),
@@ -63,7 +70,7 @@ internal static class Statements
         KeywordStatement => CommandNames.Keyword(w, statement),
         TextStatement { Name: "append" or "insert" or "change" } text => TextCommands.Write(w, text),
         UnparsedStatement => w.TextOf(statement),
-        ErrorStatement error => throw new Reason(LegacyStatements.Id, $"Vim cannot parse this line ({error.Error})", "correct or remove the line", w.Place.IsCompiled ? Step.Function : Step.Statement).Refuse(),
+        ErrorStatement error => LegacyStatements.Unparsed(w, error),
         _ => Commands.Write(w, statement),
     };
 

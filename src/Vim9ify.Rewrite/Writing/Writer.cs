@@ -15,12 +15,16 @@ internal sealed record Place(string Text, Routine Routine, bool IsCompiled = fal
     public IReadOnlyList<Code> Holes { get; init; } = [];
 
     public bool IsMapping { get; init; }
+
+    /// <summary>In a function that is defined under :legacy, whose lines Vim joins by the old rules.</summary>
+    public bool IsReadAsLegacy { get; init; }
 }
 
 /// <summary>The state of one attempt at writing a file as Vim9 script. The rules work through it.</summary>
 internal sealed class Writer(FilePlan plan)
 {
     private readonly HashSet<(int Offset, string Rule)> _applied = [];
+    private readonly Dictionary<(Routine, string), int> _temporaries = [];
 
     public FilePlan Plan => plan;
 
@@ -56,6 +60,11 @@ internal sealed class Writer(FilePlan plan)
 
     public IEnumerable<(int Offset, string Rule)> AppliedRules => _applied;
 
+    /// <summary>A script variable reads the value that it had before the script was sourced again.</summary>
+    public bool KeepsState { get; set; }
+
+    public bool IsInFileText => ReferenceEquals(Text, plan.Script.Tree.Text);
+
     public bool IsStrict => plan.Options.Strict;
 
     public MatchOptions ChangedOptions => Place.Routine.Host.ChangedOptions;
@@ -81,6 +90,23 @@ internal sealed class Writer(FilePlan plan)
     {
         Helpers.UnionWith(HelperFunctions.WithNeeds(helper));
         return Code.Call(Names.Of(helper), arguments);
+    }
+
+    /// <summary>A new name for a variable of our own.</summary>
+    public string Temporary(string wish)
+    {
+        var count = _temporaries[(Place.Routine, wish)] = _temporaries.GetValueOrDefault((Place.Routine, wish)) + 1;
+        return Names.Extra(Place.Routine, count == 1 ? wish : wish + count);
+    }
+
+    /// <summary>Takes back what was written since the output had this length and these helpers.</summary>
+    public void Rewind(int length, Helper[] helpers)
+    {
+        Output.Length = length;
+        Origins.RemoveAll(origin => origin.Offset >= length);
+        Helpers.IntersectWith(helpers);
+        Prelude.Clear();
+        StringEdits.Clear();
     }
 
     public T At<T>(Place place, Func<T> write)

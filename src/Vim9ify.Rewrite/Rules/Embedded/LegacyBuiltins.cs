@@ -1,0 +1,85 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>A builtin whose argument is code that is only known at run time is called as legacy code.</summary>
+[Rule(Id)]
+internal static class LegacyBuiltins
+{
+    public const string Id = "legacy-builtins";
+
+    public static Code Call(Writer w, string why, string builtin, params Code[] arguments)
+    {
+        w.KeepsLegacyText(new Reason(Id, $"{builtin}() runs as legacy code, because {why}", "use a lambda or a fixed string"));
+        return w.Call(Helper.LegacyCall, [Code.Quote(builtin), .. arguments]);
+    }
+
+    public static Code? IfNeeded(Writer w, string builtin, Expr[] arguments)
+    {
+        if (builtin == "feedkeys" && arguments is [var keys, var mode] && mode.Literal()?.Contains('x') != false)
+        {
+            // Keys that are run at once take the dialect of the command that fed them.
+            var call = Code.Join(["'call feedkeys('", Code.Call("string", w.AsString(keys)), "', '", Code.Call("string", w.AsString(mode)), "')'"]);
+            return Execute.AsLegacy(w, call, "the keys that it feeds may type commands");
+        }
+
+        var why = MatchSettings.ChangeSearch(w, builtin) ? "Vim9 ignores 'magic', which may be off here" : Why(w, builtin, arguments);
+        if (why is null)
+        {
+            return null;
+        }
+
+        var written = arguments.Select((argument, i) =>
+        {
+            var role = BuiltinRoles.RoleOf(builtin, i);
+            foreach (var text in (argument as ListExpr)?.Items.AsEnumerable() ?? [argument])
+            {
+                TextInTemplates.KeepLegacy(w, text.Facts().Template, role == CodeRole.Commands);
+            }
+
+            return argument is LambdaExpr || argument.Facts().Embedded is not null ? ExpressionStrings.Argument(w, builtin, i, role, argument) : w.Value(argument);
+        });
+        return Call(w, why, builtin, [.. written]);
+    }
+
+    private static string? Why(Writer w, string builtin, Expr[] arguments)
+    {
+        if (builtin is "max" or "min" or "setpos" or "cursor" && arguments[builtin == "setpos" ? 1 : 0] is not ListExpr and var list && list.Type().Shape?.Root.ItemKinds.May(Kinds.String) == true && list.Kinds().May(Kinds.Container))
+        {
+            return "its list may hold strings";
+        }
+
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var argument = arguments[i];
+            if (argument is LambdaExpr || argument.Facts().Embedded is not null)
+            {
+                continue;
+            }
+
+            var isLegacy = BuiltinRoles.RoleOf(builtin, i) switch
+            {
+                CodeRole.ItemExpression => argument.Kinds() != Kinds.Func || builtin is "filter" or "indexof",
+                CodeRole.Skip => argument.Literal() != "" && argument.Integer() != 0,
+                CodeRole.Expression => true,
+                CodeRole.Replacement => MayBeExpression(w, argument),
+                CodeRole.Commands => !TextInTemplates.TryRespell(w, [.. ((argument as ListExpr)?.Items ?? [argument]).Select(text => text.Facts().Template ?? Template.Of(text))]),
+                _ => false,
+            };
+            if (isLegacy)
+            {
+                return "its argument is code that is put together at run time";
+            }
+        }
+
+        return null;
+    }
+
+    private static bool MayBeExpression(Writer w, Expr replacement)
+    {
+        var template = Template.Of(replacement);
+        return template.Text.StartsWith(@"\=", StringComparison.Ordinal) || (template.Text.Length > 0 && template.ComputedAt(0) is { } start && start.BuiltinName() != "escape" && start.Kinds().May(Kinds.String | Kinds.Foreign)
+            && ((w.IsStrict && start.Kinds().May(Kinds.Foreign)) || TextSources.Of(start).Exists(text => text.StartsWith(@"\=", StringComparison.Ordinal))));
+    }
+}

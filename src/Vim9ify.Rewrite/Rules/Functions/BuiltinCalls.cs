@@ -1,0 +1,66 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>The builtins that need more than converted arguments.</summary>
+[Rule(Id)]
+internal static class BuiltinCalls
+{
+    public const string Id = "builtins";
+
+    public static Code Write(Writer w, Expr call, string name, ResultUse use)
+    {
+        var (info, arguments) = (BuiltinTable.Find(name), call.Arguments());
+        if (w.Plan.SignatureOf(w.Place.Routine).OptionalFor(call) is { } optional)
+        {
+            return w.Names.Of(optional);
+        }
+
+        if (info is null || arguments.Length < info.MinArguments || arguments.Length > info.MaxArguments)
+        {
+            var values = Array.ConvertAll(arguments, w.Value);
+            return w.Place.IsCompiled ? w.Applied(Calls.Id, Calls.ByName(Code.Quote(name), values)) : Calls.WithArguments(w, call, name, values);
+        }
+
+        if ((Special(w, call, name, arguments) ?? LegacyBuiltins.IfNeeded(w, name, arguments)) is { } special)
+        {
+            return special;
+        }
+
+        var written = BuiltinArguments.Write(w, info, arguments);
+        var isByName = (info.Returns == "void" && use != ResultUse.Discarded && w.Place.IsCompiled) || (w.Place.IsCompiled && (!info.InVim90 || !info.IsAvailable || ItemMayMismatch(name, arguments)));
+        var code = isByName ? w.Applied(Id, Calls.ByName(Code.Quote(name), written)) : Calls.WithArguments(w, call, name, written);
+        return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code))) : code;
+    }
+
+    private static Code? Special(Writer w, Expr call, string name, Expr[] arguments) => (name, arguments) switch
+    {
+        ("exists", [var tested]) => Existence.Write(w, call, tested),
+        ("get" or "has_key", _) when call.Facts().Routine is { } owner => ExtraArguments.ScopeItem(w, owner, call),
+        ("get" or "has_key", _) when call.Variable() is { Kind: not VariableKind.Global } variable => Existence.ScopeItem(w, call, variable),
+        ("function" or "funcref", [StringExpr function]) => FunctionReferences.Direct(w, function.Facts().Functions),
+        ("eval", [var text]) when text.Facts().Embedded is { } embedded => w.Applied(ExpressionStrings.Id, w.Embedded(embedded, w.Plain)),
+        ("string", [var value]) when TextOperands.NeedsLiteralHelper(value) => TextOperands.AsLiteral(w, value),
+        ("expand", [StringExpr { Value: "<sfile>" }]) when !w.Place.Routine.Host.IsTopLevel => w.Applied(Id, @"substitute(expand('<stack>'), '\[\d\+]$', '', '')"),
+        ("expand", [StringExpr { Value: var what }, ..]) when what.StartsWith("<sfile>", StringComparison.Ordinal) && !w.Place.Routine.Host.IsTopLevel =>
+            throw new Reason(Id, "a def cannot expand <sfile>", "use <script>, or expand it at the script level").Refuse(),
+        _ => (Code?)null,
+    };
+
+    /// <summary>A def checks the item against the type of the list, where legacy just finds no match.</summary>
+    private static bool ItemMayMismatch(string name, Expr[] arguments)
+    {
+        if (name is not ("index" or "insert") || arguments[0].Type().Shape?.Root is not { } shape)
+        {
+            return false;
+        }
+
+        var items = arguments[0].Unwrapped() is ListExpr list ? list.Items.Aggregate(Kinds.None, (kinds, item) => kinds | item.Kinds()) : shape.ItemKinds;
+        var type = items.IsOnly(Kinds.Number) ? Kinds.Number : items is Kinds.String or Kinds.Float or Kinds.Bool or Kinds.List or Kinds.Dict ? items : Kinds.None;
+        return type != Kinds.None ? !arguments[1].Kinds().Suits(type) : name == "insert" && arguments[0].BuiltinName() is not (null or "get") && !arguments[1].Kinds().IsOnly(Kinds.String);
+    }
+
+    private static bool ReadsSwitch(string name, Expr[] arguments) =>
+        name is "getbufvar" or "getwinvar" or "gettabwinvar" && arguments.Length == (name == "gettabwinvar" ? 3 : 2) && arguments[^1].Literal() is ['&', .. var option] && Options.Find(option)?.Type == OptionType.Bool;
+}

@@ -1,0 +1,42 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>A script-local def starts with a capital, and is defined once.</summary>
+[Rule(Id)]
+internal static class FunctionNaming
+{
+    public const string Id = "function-names";
+
+    public static FunctionForm FormOf(FilePlan plan, Routine function) => function.Visibility switch
+    {
+        Visibility.Global => FunctionForm.Global,
+        Visibility.Autoload => FunctionForm.Autoload,
+        Visibility.Script when !function.Parent!.IsTopLevel => plan.IsLegacy(function) ? FunctionForm.Pinned : FunctionForm.Nested,
+        Visibility.Script when IsRedefined(plan.Script.LocalFunctions[function.Name]) || function.Name.Contains('#') => FunctionForm.Pinned,
+        Visibility.Script when !char.IsAsciiLetterUpper(function.Name[0]) && TextMentions.MayBeCalledByComputedName(plan.Script, function) => FunctionForm.Pinned,
+        Visibility.Script => FunctionForm.Local,
+        _ => FunctionForm.Other,
+    };
+
+    public static string Capitalised(string name)
+    {
+        if (char.IsAsciiLetterUpper(name[0]))
+        {
+            return name;
+        }
+
+        var joined = string.Concat(name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        return joined is [>= 'A', ..] ? joined : "Func" + joined;
+    }
+
+    /// <summary>More than one of the definitions may run, or one may run twice.</summary>
+    public static bool IsRedefined(IReadOnlyList<Routine> definitions) =>
+        definitions.Any(one => !one.Parent!.IsTopLevel || one.Enclosing.Any(block => block is ForStatement or WhileStatement) || definitions.Any(other => other != one && !AreAlternatives(one, other)));
+
+    private static bool AreAlternatives(Routine one, Routine other) =>
+        one.Script == other.Script && one.Enclosing.OfType<IfStatement>().Any(choice => other.Enclosing.Contains(choice) && BranchOf(one, choice) != BranchOf(other, choice));
+
+    private static int BranchOf(Routine function, IfStatement choice) => choice.Alternatives.Count(clause => clause.Start < function.Syntax.Start);
+}

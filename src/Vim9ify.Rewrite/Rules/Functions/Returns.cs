@@ -1,0 +1,64 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>A legacy function that returns nothing returns 0.</summary>
+[Rule(Id)]
+internal static class Returns
+{
+    public const string Id = "returns";
+
+    public static string Zero(Signature signature) => signature.ReturnType switch { null => "return", "bool" => "return false", var type => "return " + TypeNames.DefaultOf(type) };
+
+    public static string Write(Writer w, ExpressionStatement leave)
+    {
+        if (w.Place.IsOneLine || !w.Place.IsCompiled)
+        {
+            throw new Reason(Id, "it returns from inside another command", "return from the function itself", w.Place.IsDeferred ? Step.Statement : Step.Function).Refuse();
+        }
+
+        var signature = w.Plan.SignatureOf(w.Place.Routine);
+        if (leave.Value is not { } value)
+        {
+            return signature.ReturnType is null ? "return" : w.Applied(Id, Zero(signature)).Text;
+        }
+
+        var code = signature.ReturnType == "bool" ? w.Bool(value, isDeclared: true) : w.Value(value);
+        return $"{Statements.Head(w, leave)}return{WhiteSpace.AfterKeyword(w, leave.NameEnd, value.Start)}{code}";
+    }
+
+    /// <summary>Vim 9.0 wants a return after a final throw, and later versions forbid one. Under "if true" both agree.</summary>
+    public static string Throw(Writer w, ExpressionStatement raise)
+    {
+        var text = $"{Statements.Head(w, raise)}throw{WhiteSpace.AfterKeyword(w, raise.NameEnd, raise.Value!.Start)}{w.AsString(raise.Value)}";
+        if (!w.Plan.SignatureOf(w.Place.Routine).GuardedThrows.Contains(raise))
+        {
+            return text;
+        }
+
+        var indent = "\n" + Gaps.IndentAt(w.Text, raise.Start);
+        return w.Applied(Id, $"if true{indent}{w.Plan.IndentStep}{text}{indent}endif").Text;
+    }
+
+    /// <summary>A return that a def would let skip a finally clause, or that would not end an exception.</summary>
+    public static Statement? FindUnsafe(Statement[] body, bool hasOuterFinally = false, bool hasFinally = false, bool isInFinally = false)
+    {
+        foreach (var statement in body)
+        {
+            var found = statement switch
+            {
+                { Name: "return" } when hasOuterFinally || isInFinally => statement,
+                TryStatement attempt => attempt.Bodies().Select(inner => FindUnsafe(inner, hasFinally, hasFinally || attempt.Finally is not null, isInFinally || inner == attempt.Finally?.Body)).FirstOrDefault(leave => leave is not null),
+                BlockStatement block and not FunctionStatement => block.Bodies().Select(inner => FindUnsafe(inner, hasOuterFinally, hasFinally, isInFinally)).FirstOrDefault(leave => leave is not null),
+                _ => null,
+            };
+            if (found is not null)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,67 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>Legacy turns strings, bools and null into numbers where it needs one. Vim9 must be told to.</summary>
+[Rule(Id)]
+internal static class NumberOperands
+{
+    public const string Id = "to-number";
+
+    public static Code AsNumber(this Writer w, Expr expr)
+    {
+        if (expr is ParenExpr paren && !NeedsConversion(expr))
+        {
+            return Expressions.Parenthesised(w, paren, w.AsNumber(paren.Inner));
+        }
+
+        if (expr.Literal() is { } text && int.TryParse(text, out var number) && number.ToString() == text)
+        {
+            return w.Applied(Id, text);
+        }
+
+        return NeedsConversion(expr) ? Converted(w, expr) : w.Value(expr);
+    }
+
+    public static Code Converted(Writer w, Expr expr) => w.Applied(Id, w.Call(Helper.ToNumber, w.Plain(expr.Unwrapped())));
+
+    public static bool NeedsConversion(Expr expr) => expr.Kinds().May(Kinds.String | Kinds.Bool | Kinds.Special | Kinds.Unknown) || MayBeText(expr);
+
+    /// <summary>A value from outside whose uses suggest a string, and for which the plugin itself gives no number.</summary>
+    public static bool MayBeText(Expr expr) => expr.Kinds() == Kinds.Outside && expr.Type().Hints.May(Kinds.String);
+
+    public static Code Signed(Writer w, UnaryExpr unary)
+    {
+        var operand = w.AsNumber(unary.Operand);
+        var needsParentheses = operand.Precedence < Precedence.Atom || (unary.Operand is MethodCallExpr);
+        return new(unary.Operator + (needsParentheses ? $"({operand})" : operand.Text), unary.Operand is NumberExpr or FloatExpr ? Precedence.Atom : Precedence.Unary);
+    }
+
+    public static Code Arithmetic(Writer w, BinaryExpr binary)
+    {
+        // Adding zero is how legacy code asks for a number.
+        if (binary.Operator == BinaryOperator.Add && (binary.Right.Integer() == 0 ? binary.Left : binary.Left.Integer() == 0 ? binary.Right : null) is { } only
+            && !only.Kinds().IsOnly(Kinds.Number | Kinds.Float))
+        {
+            return Converted(w, only);
+        }
+
+        var addsLists = binary.Operator == BinaryOperator.Add && (binary.Left.Kinds().IsOnly(Kinds.List | Kinds.Blob) || binary.Right.Kinds().IsOnly(Kinds.List | Kinds.Blob));
+        var (left, right) = addsLists ? (w.Value(binary.Left), w.Value(binary.Right)) : (w.AsNumber(binary.Left), w.AsNumber(binary.Right));
+        var (symbol, precedence) = Spelling(binary.Operator);
+        return Division.Guarded(w, binary.Operator, binary.Left, left, binary.Right, right) ?? w.Infix(binary, left, symbol, right, precedence);
+    }
+
+    public static (string Symbol, Precedence Precedence) Spelling(BinaryOperator operation) => operation switch
+    {
+        BinaryOperator.Add => ("+", Precedence.Sum),
+        BinaryOperator.Subtract => ("-", Precedence.Sum),
+        BinaryOperator.Concat => ("..", Precedence.Sum),
+        BinaryOperator.Multiply => ("*", Precedence.Product),
+        BinaryOperator.Divide => ("/", Precedence.Product),
+        BinaryOperator.Remainder => ("%", Precedence.Product),
+        BinaryOperator.ShiftLeft => ("<<", Precedence.Shift),
+        _ => (">>", Precedence.Shift),
+    };
+}

@@ -1,0 +1,31 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+[Rule(Id)]
+internal static class ScriptHeader
+{
+    public const string Id = "vim9script";
+
+    private const string Guard = "if !has('vim9script') || v:version < 900\n  finish\nendif\n";
+
+    /// <summary>The converted file, and a function from its offsets to those of the writer's output; -1 in text that was added.</summary>
+    public static (string Text, Func<int, int> ToBodyOffset) WriteScript(Writer w)
+    {
+        var source = w.Script.Tree.Text;
+        var start = source.StartsWith("#!", StringComparison.Ordinal) ? source.IndexOf('\n') + 1 : 0;
+        var blocks = new Blocks(w);
+        w.Applied(Id);
+        blocks.WriteScript(start);
+
+        var noClear = LoadGuards.NeedsNoClear(w) ? w.Applied(LoadGuards.Id, " noclear").Text : "";
+        var header = $"{source[..start]}{(w.Plan.Options.Guard ? Guard : "")}vim9script{noClear}\n";
+        var (helpers, at) = w.Helpers.Count > 0 ? (HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0)) : ("", 0);
+        var body = w.Output.ToString();
+        helpers = helpers.Length > 0 && !body.AsSpan(0, at).EndsWith("\n\n") ? "\n" + helpers : helpers;
+        return (
+            string.Concat(header, body.AsSpan(0, at), helpers, body.AsSpan(at)),
+            offset => offset - header.Length < at ? offset - header.Length : offset - header.Length - helpers.Length >= at ? offset - header.Length - helpers.Length : -1);
+    }
+}

@@ -1,0 +1,45 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+[Rule(Id)]
+internal static class CurlyNames
+{
+    public const string Id = "curly-names";
+
+    public static Code Read(Writer w, CurlyNameExpr curly)
+    {
+        w.Applied(Id);
+        if (curly.Facts().Routine is { } owner)
+        {
+            return ExtraArguments.Numbered(w, owner, ((BraceExpr)curly.Parts[0]).Inner);
+        }
+
+        // Only a read by name loads the script of an autoload variable.
+        return IsAutoloaded(curly) ? Code.Call("eval", Name(w, curly, "g:"))
+            : curly.Scope == 's' ? Code.Call("eval", Name(w, curly))
+            : InScopeDict(w, curly) ?? LegacyBuiltins.Call(w, "the scope of the variable is computed", "eval", Name(w, curly));
+    }
+
+    public static Code Place(Writer w, CurlyNameExpr curly) =>
+        InScopeDict(w, curly) ?? throw new Reason(Id, "it sets a variable whose scope is computed", "keep the values in a dict").Refuse();
+
+    /// <summary>The name as a string, without its fixed scope.</summary>
+    public static Code Name(Writer w, CurlyNameExpr curly, string prefix = "")
+    {
+        var parts = curly.Parts.Select((part, i) => part is BraceExpr brace ? Concatenation.Operand(w, brace.Inner) : Code.Quote((i == 0 ? prefix : "") + ((StringExpr)part).Value)).ToList();
+        var needsStart = curly.Parts[0] is BraceExpr { Inner: var first } && (prefix.Length > 0 || (parts.Count == 1 && first.Kinds() != Kinds.String));
+        return Code.Join(needsStart ? parts.Prepend(Code.Quote(prefix)) : parts);
+    }
+
+    public static bool IsAutoloaded(CurlyNameExpr curly) => curly.Scope is '\0' or 'g' && Fixed(curly).Contains('#') && !Fixed(curly).Contains(':');
+
+    private static string Fixed(CurlyNameExpr curly) => string.Concat(curly.Parts.OfType<StringExpr>().Select(part => part.Value));
+
+    private static Code? InScopeDict(Writer w, CurlyNameExpr curly)
+    {
+        var isGlobal = curly.Scope == '\0' && (IsAutoloaded(curly) || (w.Place.Routine.Host.IsTopLevel && curly.Parts[0] is StringExpr && !Fixed(curly).Contains(':')));
+        return isGlobal || curly.Scope is 'g' or 'b' or 'w' or 't' or 'v' ? w.Applied(Id, $"{(isGlobal ? 'g' : curly.Scope)}:[{Name(w, curly)}]") : (Code?)null;
+    }
+}

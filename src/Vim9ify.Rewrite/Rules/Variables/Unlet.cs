@@ -1,0 +1,57 @@
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>Vim9 cannot remove a variable of a script or a function, nor lock a local one.</summary>
+[Rule(Id)]
+internal static class Unlet
+{
+    public const string Id = "unlet";
+
+    public static string? Write(Writer w, VariableListStatement list)
+    {
+        var (kept, commands) = (new List<string>(), new List<string>());
+        foreach (var place in list.Places)
+        {
+            var variable = place.Variable() is { Kind: not VariableKind.Global } own ? own : null;
+            if (list.Name == "delfunction")
+            {
+                kept.AddRange(Deleted(w, place));
+            }
+            else if (list.Name == "unlet" && variable is not null)
+            {
+                w.Applied(Id);
+                commands.AddRange(Existence.IsOptional(w.Plan, variable) ? [$"{w.Names.Of(variable)} = {Existence.Unset(variable)}"] : []);
+            }
+            else if (list is { Name: "unlet", Bang: true } && place is not (NameExpr or EnvironmentExpr))
+            {
+                w.Applied(Id);
+                commands.Add($"silent! unlet {Assignments.Place(w, place)}");
+            }
+            else if (variable is not { IsLocal: true } || w.Plan.Promoted.Contains(variable))
+            {
+                kept.Add(Assignments.Place(w, place).Text);
+            }
+        }
+
+        if (kept.Count > 0)
+        {
+            commands.Insert(0, $"{CommandNames.WithHead(w, list)} {(list.Depth is { } depth ? depth + " " : "")}{string.Join(' ', kept)}");
+        }
+
+        w.Prelude.AddRange(commands.SkipLast(1));
+        return commands.Count > 0 ? commands[^1] : w.Place.IsOneLine ? "execute ''" : null;
+    }
+
+    private static string[] Deleted(Writer w, Expr function)
+    {
+        if (function is not NameExpr name)
+        {
+            throw new Reason(Id, "it deletes a function by a computed name", "delete it by a fixed name").Refuse();
+        }
+
+        w.Applied(Id);
+        return name.Scope == 's' ? [] : [name.Name.Contains('#') ? name.Name : "g:" + name.Name];
+    }
+}

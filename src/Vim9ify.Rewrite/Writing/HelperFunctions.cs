@@ -1,0 +1,149 @@
+using System.Text.RegularExpressions;
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+internal enum Helper : byte
+{
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyExecute,
+}
+
+/// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
+internal static partial class HelperFunctions
+{
+    public static IEnumerable<Helper> WithNeeds(Helper helper) =>
+        Mention().Matches(SourceOf(helper)).Select(name => Enum.Parse<Helper>(name.Value)).Where(needed => needed != helper).SelectMany(WithNeeds).Append(helper);
+
+    public static string Write(Writer w)
+    {
+        var text = string.Concat(w.Helpers.Select(helper => SourceOf(helper) + "\n\n"));
+        text = Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value)));
+        text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
+        return Indent().Replace(text, w.Plan.IndentStep);
+    }
+
+    /// <summary>A name after a dollar sign steps aside if the script has one like it.</summary>
+    private static string SourceOf(Helper helper) => helper switch
+    {
+        Helper.ToNumber => """
+            def ToNumber($value: any): any
+              if type($value) == v:t_string
+                return $value !~ '^-\=\d' ? 0 : str2nr($value, $value =~? '^-\=0x' ? 16 : $value =~? '^-\=0b' ? 2 : $value =~? '^-\=0\%(o\|\o\+\d\@!\)' ? 8 : 10)
+              endif
+              return type($value) == v:t_bool || type($value) == v:t_none ? (!$value ? 0 : 1) : $value
+            enddef
+            """,
+        Helper.ToText => """
+            def ToText($value: any): any
+              return type($value) == v:t_bool || type($value) == v:t_none ? 'v:' .. matchstr(string($value), '\a*$') : type($value) == v:t_number || type($value) == v:t_float ? string($value) : $value
+            enddef
+            """,
+        Helper.ToLiteral => """
+            def ToLiteral($value: any): string
+              return substitute(string($value), '\v\C''[^'']*''|%(v:)@<!<(true|false|null)>', ($found) => $found[1] == '' ? $found[0] : 'v:' .. $found[1], 'g')
+            enddef
+            """,
+        Helper.ToShown => """
+            def ToShown($value: any): any
+              return index([v:t_bool, v:t_none, v:t_list, v:t_dict], type($value)) >= 0 ? ToLiteral($value) : $value
+            enddef
+            """,
+        Helper.ToLine => """
+            def ToLine($value: any): any
+              return type($value) == v:t_string && $value !~ '^-\=\d\|^$' ? $value : ToNumber($value)
+            enddef
+            """,
+        Helper.At => """
+            def At($value: any, $key: any): any
+              return type($value) == v:t_dict ? $value[$key] : type($value) == v:t_string || type($value) == v:t_number ? strpart('' .. $value, $key, 1) : $value[type($key) == v:t_string ? str2nr($key) : $key]
+            enddef
+            """,
+        Helper.Bytes => """
+            def Bytes($text: string, $first: number, $last: number): string
+              var $from = $first < 0 ? max([0, strlen($text) + $first]) : $first
+              return strpart($text, $from, ($last < 0 ? strlen($text) + $last : $last) - $from + 1)
+            enddef
+            """,
+        Helper.Slice => """
+            def Slice($value: any, $first: number, $last: number): any
+              if type($value) == v:t_string || type($value) == v:t_number
+                return Bytes('' .. $value, $first, $last)
+              endif
+              return type($value) == v:t_list && $first < -len($value) ? [] : $value[$first : $last]
+            enddef
+            """,
+        Helper.Is => """
+            def Is($left: any, $right: any): bool
+              return type($left) == type($right) && (index([v:t_list, v:t_dict, v:t_blob], type($left)) >= 0 ? $left is $right : $left == $right)
+            enddef
+            """,
+        Helper.IsIgnoringCase => """
+            def IsIgnoringCase($left: any, $right: any): bool
+              return type($left) == v:t_string && type($right) == v:t_string ? $left ==? $right : Is($left, $right)
+            enddef
+            """,
+        Helper.Equal => """
+            def Equal($left: any, $right: any): bool
+              if type($left) == type($right) || type($left) == v:t_func || type($right) == v:t_func
+                return [$left] == [$right]
+              elseif type($left) == v:t_number || type($right) == v:t_number
+                return ToNumber($left) == ToNumber($right)
+              endif
+              return type($left) == v:t_none || type($right) == v:t_none ? $left == null && $right == null : '' .. ToText($left) == '' .. ToText($right)
+            enddef
+            """,
+        Helper.EqualIgnoringCase => """
+            def EqualIgnoringCase($left: any, $right: any): bool
+              return type($left) == type($right) && type($left) != v:t_bool && type($left) != v:t_none ? $left ==? $right : Equal($left, $right)
+            enddef
+            """,
+        Helper.Order => """
+            def Order($left: any, $right: any): number
+              var $pair: list<any> = type($left) == v:t_string && type($right) == v:t_string ? [$left, $right] : [ToNumber($left), ToNumber($right)]
+              return $pair[0] < $pair[1] ? -1 : $pair[0] > $pair[1] ? 1 : 0
+            enddef
+            """,
+        Helper.Divide => """
+            def Divide($left: any, $right: any): any
+              return $right != 0 || type($left + $right) == v:t_float ? $left / $right : $left > 0 ? v:numbermax : $left < 0 ? -v:numbermax : v:numbermin
+            enddef
+            """,
+        Helper.Remainder => """
+            def Remainder($left: number, $right: number): number
+              return $right != 0 ? $left % $right : 0
+            enddef
+            """,
+        Helper.Append => """
+            def Append($left: any, $right: any): any
+              return type($left) == v:t_list ? extend($left, $right) : ToNumber($left) + ToNumber($right)
+            enddef
+            """,
+        Helper.Callable => """
+            def Callable($value: any): any
+              return type($value) != v:t_string ? $value : substitute(substitute($value, '\C^\ze\u\w*$', 'g:', ''), '^\%(s:\|<SID>\)', expand('<SID>'), '')
+            enddef
+            """,
+        Helper.LegacyCall => """
+            var $pending_call: list<any>
+            def LegacyCall($builtin: string, ...$arguments: list<any>): any
+              $pending_call = [$builtin, $arguments]
+              legacy return call(s:$pending_call[0], s:$pending_call[1])
+            enddef
+            """,
+        _ => """
+            def LegacyExecute($commands: string)
+              execute 'legacy execute' string($commands)
+            enddef
+            """,
+    };
+
+    [GeneratedRegex(@"\b[A-Z][A-Za-z]+(?=\()")]
+    private static partial Regex Mention();
+
+    [GeneratedRegex(@"\$([a-z_]+)")]
+    private static partial Regex Parameter();
+
+    [GeneratedRegex(@"(?<=^ *)  ", RegexOptions.Multiline)]
+    private static partial Regex Indent();
+}
