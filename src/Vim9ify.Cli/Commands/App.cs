@@ -35,6 +35,7 @@ internal static class App
             ConvertCommand.Create(host),
             PreviewCommands.CreateDiff(host),
             PreviewCommands.CreateCheck(host),
+            RunCommand.Create(host),
             RuleCommands.CreateRules(host),
             RuleCommands.CreateExplain(host),
         };

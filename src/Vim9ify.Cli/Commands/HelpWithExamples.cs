@@ -26,6 +26,7 @@ internal sealed class HelpWithExamples(HelpAction generated) : SynchronousComman
         ("diff . --format html > review.html", "write a page for reviewing them"),
         ("check .", "list the files that would change"),
         ("check . --format github", "annotate a pull request"),
+        ("run script.vim", "run a script without Vim"),
         ("rules", "list the rules"),
         ("explain comment", "show one rule with its examples"),
     ];

@@ -1,19 +1,47 @@
+using Vim9ify.Syntax;
+
 namespace Vim9ify.Evaluator;
+
+/// <summary>Where stored code was defined, which decides how it is read and what s: means in it.</summary>
+public sealed record ScriptContext(ScriptState Script, bool IsVim9, int Version);
 
 /// <summary>One Vim without a screen. An instance serves one thread; instances share nothing that changes.</summary>
 public sealed partial class Interpreter
 {
     private readonly Dictionary<Type, object> states = [];
 
-    public Budget Budget { get; } = new(new Limits());
+    public Interpreter(World? world = null, VirtualFiles? files = null, Limits? limits = null)
+    {
+        World = world ?? new World();
+        Files = files ?? new VirtualFiles(MemoryFileSource.Empty, "/");
+        Budget = new Budget(limits ?? new Limits());
+        Functions = new FunctionTable(this);
+        Scripts = new ScriptTable(this);
+        Messages = new Messages(this);
+        Frame = new Frame(this, new ScriptState(this, 0, string.Empty), MarkerNode.Start(Mode.Legacy));
+        PredefinedVariables.Fill(VimVariables);
+        Editor = new Editor(this);
+    }
 
-    public VirtualFiles Files { get; } = new(MemoryFileSource.Empty, "/");
+    public World World { get; }
+
+    public VirtualFiles Files { get; }
+
+    public Budget Budget { get; }
+
+    public Editor Editor { get; }
+
+    public FunctionTable Functions { get; }
+
+    public ScriptTable Scripts { get; }
+
+    public Messages Messages { get; }
 
     /// <summary>Whether the running command is Vim9, which changes what builtins accept and print.</summary>
-    public bool IsVim9 { get; internal set; }
+    public bool IsVim9 => Mode != Mode.Legacy;
 
     /// <summary>Whether the running command is part of a compiled function.</summary>
-    public bool IsCompiled { get; internal set; }
+    public bool IsCompiled => Mode == Mode.Compiled;
 
     public VimDict Globals { get; } = new() { Scope = 'g' };
 
@@ -23,8 +51,25 @@ public sealed partial class Interpreter
     /// <summary>The environment variables. The real ones are never seen.</summary>
     public VimDict Environment { get; } = new();
 
-    /// <summary>The 'ignorecase' option.</summary>
-    public bool IgnoreCase => GetOption("ignorecase").AsNumber != 0;
+    /// <summary>The 'ignorecase' option, which the editor keeps here because each comparison reads it.</summary>
+    public bool IgnoreCase { get; set; }
+
+    /// <summary>The 'maxfuncdepth' option, which the editor keeps here because each call reads it.</summary>
+    public long MaxFunctionDepth { get; set; } = 100;
+
+    /// <summary>Hears of each line of a file that runs.</summary>
+    public Action<ScriptState, int>? OnLine { get; set; }
+
+    public ScriptContext Context => new(Frame.Script, IsVim9, Frame.Version);
+
+    /// <summary>The modifiers of the running command, and of an <c>:execute</c> that runs it.</summary>
+    public IReadOnlyList<Modifier> Modifiers => Frame.Modifiers ?? [];
+
+    internal Frame Frame { get; private set; }
+
+    internal Mode Mode => Frame.Current.Mode;
+
+    public bool HasModifier(string name) => Frame.Modifiers is { } modifiers && Array.Exists(modifiers, modifier => modifier.Name == name);
 
     /// <summary>This interpreter's own instance of a type, for what builtins must remember, such as a random seed.</summary>
     public T State<T>()
@@ -42,48 +87,59 @@ public sealed partial class Interpreter
 
     public bool ToBool(Value value) => Coercion.ToBool(value, IsVim9);
 
-    public string ToText(Value value) => Coercion.ToText(value, IsVim9);
+    public string ToText(Value value) => value.IsString ? value.AsString : Coercion.ToText(value, IsVim9);
 
     /// <summary>The exception to throw for something that is not computed, named as the user should read it.</summary>
-    public NotModelledException NotModelled(string what) => new(what);
+    public NotModelledException NotModelled(string what) => new(what) { Place = CallStack.PlaceOf(Frame) };
 
     /// <summary>Leaves a call of a builtin to the world, for arguments that the builtin's body does not cover.</summary>
-    public Value CallWorld(string builtin, ReadOnlySpan<Value> arguments) => throw NotModelled($"{builtin}()");
+    public Value CallWorld(string builtin, ReadOnlySpan<Value> arguments) => World.CallBuiltin(this, builtin, arguments);
 
     /// <summary>An option's value, by its full name; a number for a toggle.</summary>
-    public Value GetOption(string name) => throw NotModelled($"&{name}");
-
-    /// <summary>Calls a funcref, or a function named by a string.</summary>
-    public Value Call(Value callee, ReadOnlySpan<Value> arguments, VimDict? self = null) => throw NotModelled("calls");
-
-    /// <summary>Evaluates an expression in the running command's dialect and scope. The parse is cached.</summary>
-    public Value Evaluate(string expression) => throw NotModelled("expressions");
-
-    /// <summary>Runs commands as <c>:execute</c> does.</summary>
-    public void Execute(string commands) => throw NotModelled("commands");
-
-    /// <summary>Prepares a funcref, or an expression in a string, to be run many times, as by map() and substitute().</summary>
-    public Callback PrepareCallback(Value callee) => throw NotModelled("callbacks");
-
-    /// <summary>The funcref that a funcref or a function's name stands for, or null if there is no such function.</summary>
-    public FuncRef? FindFunction(Value callee) => throw NotModelled("functions");
-
-    /// <summary>Reports an error after which a builtin goes on. Inside a <c>:try</c>, and in Vim9, this throws.</summary>
-    public void ReportError(VimError error) => throw error;
-
-    /// <summary>Calls a function when the running function ends. False outside a function.</summary>
-    public bool Defer(Value callee, Value[] arguments) => throw NotModelled(":defer");
-
-    /// <summary>Adds a line to <c>v:errors</c>, with the running command's place in front.</summary>
-    public void AddAssertionFailure(string message) => throw NotModelled("assertions");
+    public Value GetOption(string name) => Editor.GetOption(name);
 
     /// <summary>Fails if a list's or dict's declared item type does not allow the item. Does nothing for other values.</summary>
     public void CheckItemType(Value container, Value item, string? builtin = null, int argument = 0)
     {
+        if ((container.Reference is VimList list ? list.Type : (container.Reference as VimDict)?.Type) is { } type)
+        {
+            Typing.CheckItem(this, type.Member, item, builtin, argument);
+        }
     }
 
     /// <summary>What typename() gives.</summary>
-    public string TypeName(Value value) => throw NotModelled("typename()");
+    public string TypeName(Value value) => Typing.Of(this, value).ToString();
+
+    /// <summary>What expand() gives for &lt;sfile&gt;, &lt;script&gt;, &lt;stack&gt;, &lt;slnum&gt;, &lt;sflnum&gt; or &lt;SID&gt;.</summary>
+    public string ExpandScriptItem(string item) => CallStack.Expand(Frame, item);
+
+    /// <summary>Records the whole state. Call it, and restore it, only while no script runs.</summary>
+    public Snapshot Save()
+    {
+        var snapshot = new Snapshot();
+        snapshot.Keep(Globals);
+        snapshot.Keep(VimVariables);
+        snapshot.Keep(Environment);
+        snapshot.OnRestore(Files.Save());
+        Scripts.Save(snapshot);
+        Functions.Save(snapshot);
+        Messages.Save(snapshot);
+        Editor.Save(snapshot);
+        foreach ((Type type, object state) in states.ToArray())
+        {
+            (state as ISavedState)?.Save(snapshot);
+            snapshot.OnRestore(() => _ = state is ISavedState || states.Remove(type));
+        }
+
+        Type[] kept = [.. states.Keys];
+        (bool ignoreCase, long maxDepth) = (IgnoreCase, MaxFunctionDepth);
+        snapshot.OnRestore(() =>
+        {
+            Array.ForEach([.. states.Keys.Except(kept)], type => states.Remove(type));
+            (IgnoreCase, MaxFunctionDepth, HasFailed, Pending) = (ignoreCase, maxDepth, false, null);
+        });
+        return snapshot;
+    }
 }
 
 /// <summary>A function or an expression that a builtin runs for each item. Dispose it to put back v:key and v:val.</summary>

@@ -11,6 +11,8 @@ public abstract partial class Function
 
     /// <param name="self">The dict of a dict function, or the object of a method; otherwise the number 0.</param>
     public abstract Value Invoke(Interpreter vim, ReadOnlySpan<Value> arguments, Value self);
+
+    internal virtual Analysis.VimType TypeIn(Interpreter vim) => Analysis.VimType.AnyFunc;
 }
 
 /// <summary>A funcref or a partial. It never changes.</summary>

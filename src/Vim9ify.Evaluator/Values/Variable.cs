@@ -23,6 +23,7 @@ public enum VariableFlags : byte
 
     /// <summary>Left from an earlier sourcing of its script, so it may be declared again.</summary>
     Reloaded = 64,
+    Const = 128,
 }
 
 /// <summary>A variable, or an item of a dict: in Vim they are the same thing.</summary>

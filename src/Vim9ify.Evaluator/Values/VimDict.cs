@@ -160,6 +160,18 @@ public sealed class VimDict : IEnumerable<Variable>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>Gives an action that puts back which items there are.</summary>
+    internal Action Save()
+    {
+        (Variable?[] saved, int savedFilled, int count, Locks locks, VimType? type) = ([.. slots], filled, Count, Lock, Type);
+        return () =>
+        {
+            slots = saved.Length == 1 ? NoSlots : slots.Length == saved.Length ? slots : new Variable?[saved.Length];
+            saved.CopyTo(slots, 0);
+            (filled, Count, Lock, Type, resizeHolds) = (savedFilled, count, locks, type, 0);
+        };
+    }
+
     private static ref Variable? FreeSlot(Variable?[] table, ulong hash)
     {
         uint mask = (uint)table.Length - 1;

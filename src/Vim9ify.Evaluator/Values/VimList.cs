@@ -173,6 +173,18 @@ public sealed class VimList : IEnumerable<Value>
         }
     }
 
+    /// <summary>Gives an action that puts back the present items.</summary>
+    internal Action Save()
+    {
+        (Value[] saved, Locks[]? savedLocks, Locks locks, VimType? type) = (Span.ToArray(), itemLocks?.ToArray(), Lock, Type);
+        return () =>
+        {
+            items = items.Length == saved.Length ? items : new Value[saved.Length];
+            saved.CopyTo(items, 0);
+            (Count, itemLocks, Lock, Type, cursors) = (saved.Length, savedLocks is null ? null : [.. savedLocks], locks, type, null);
+        };
+    }
+
     private void Grow(int needed)
     {
         if (IsNull)

@@ -1,0 +1,53 @@
+using System.Text;
+using Vim9ify.Cli.Terminal;
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Cli.Running;
+
+/// <summary>Sends a script's messages to standard output and its errors to standard error. It models nothing more.</summary>
+internal sealed class ConsoleWorld(Host host) : World
+{
+    private readonly Screen output = Screen.ForOutput(host, "never");
+    private readonly Screen errors = Screen.ForErrors(host, "never");
+    private bool isLineOpen;
+
+    public bool HasErrors { get; private set; }
+
+    public override void Show(Interpreter vim, MessageKind kind, string text)
+    {
+        if (kind != MessageKind.Continued)
+        {
+            EndLine();
+        }
+
+        output.Stream.Write(Encoding.Latin1.GetBytes(text));
+        isLineOpen = true;
+    }
+
+    public override void ShowError(Interpreter vim, VimError error) => Complain(error.Place, error.Message);
+
+    public void Complain(Place? place, string message)
+    {
+        HasErrors = true;
+        Flush();
+        string where = place is null ? "" : $"{host.Display(FolderSource.FromScript(place.Path))}:{place.Line}: ";
+        errors.WriteLine(SafeText.Line(where + FolderSource.FromScript(message)));
+        errors.Flush();
+    }
+
+    public void Flush()
+    {
+        EndLine();
+        output.Flush();
+    }
+
+    private void EndLine()
+    {
+        if (isLineOpen)
+        {
+            output.WriteLine();
+        }
+
+        isLineOpen = false;
+    }
+}

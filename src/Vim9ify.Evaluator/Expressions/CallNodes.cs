@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+
+namespace Vim9ify.Evaluator;
+
+/// <summary>Room on the stack for the arguments of most calls.</summary>
+[InlineArray(Size)]
+internal struct ArgumentBuffer
+{
+    public const int Size = 4;
+
+    private Value first;
+}
+
+internal sealed class ArgumentList(ExpressionNode[] nodes)
+{
+    public int Count => nodes.Length;
+
+    /// <summary>Evaluates the arguments, and puts a method call's receiver among them unless its position is -1.</summary>
+    public Span<Value> Evaluate(Frame frame, Span<Value> buffer, Value receiver = default, int position = -1)
+    {
+        int count = nodes.Length + (position < 0 ? 0 : 1);
+        Span<Value> values = count <= buffer.Length ? buffer[..count] : new Value[count];
+        int next = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = i == position ? receiver : nodes[next++].Evaluate(frame);
+        }
+
+        return values;
+    }
+
+    public Value[] ToArray(Frame frame) => Evaluate(frame, default).ToArray();
+}
+
+/// <summary>A call whose function is known or named in the code, and which may be made as a method.</summary>
+internal abstract class CallNode(ArgumentList arguments) : ExpressionNode
+{
+    public ArgumentList Arguments { get; } = arguments;
+
+    public override Value Evaluate(Frame frame) => Call(frame, default, isMethod: false);
+
+    /// <summary>What would be called, for <c>:defer</c> and <c>:call</c> with a range.</summary>
+    public abstract FuncRef Callee(Frame frame);
+
+    public virtual Value Call(Frame frame, Value receiver, bool isMethod)
+    {
+        FuncRef callee = Callee(frame);
+        int position = !isMethod ? -1 : frame.Vim.Functions.Resolve(callee) is BuiltinFunction builtin ? builtin.ReceiverPosition(Arguments.Count) : 0;
+        ArgumentBuffer buffer = default;
+        return Calling.Call(frame.Vim, callee, Arguments.Evaluate(frame, buffer, receiver, position), null);
+    }
+}
+
+internal sealed class BuiltinCallNode(BuiltinFunction builtin, ArgumentList arguments, Mode mode) : CallNode(arguments)
+{
+    public override FuncRef Callee(Frame frame) => new(builtin.Name);
+
+    public override Value Evaluate(Frame frame)
+    {
+        ArgumentBuffer buffer = default;
+        return builtin.Call(frame.Vim, Arguments.Evaluate(frame, buffer), mode);
+    }
+
+    public override Value Call(Frame frame, Value receiver, bool isMethod)
+    {
+        ArgumentBuffer buffer = default;
+        return builtin.Call(frame.Vim, Arguments.Evaluate(frame, buffer, receiver, isMethod ? builtin.ReceiverPosition(Arguments.Count) : -1), mode);
+    }
+
+    public override void LockOwn(Value value)
+    {
+        if (!builtin.Info.Returns.StartsWith("first", StringComparison.Ordinal) && builtin.Name != "get")
+        {
+            Locking.Apply(value, builtin.Name == "copy" ? 2 : -1, locked: true);
+        }
+    }
+}
+
+/// <summary>A call of a user function, or of a variable that holds a funcref.</summary>
+/// <param name="compiledAgainst">The def that compiled code saw, which it keeps if a legacy function takes its name.</param>
+internal sealed class NamedCallNode(Name name, ArgumentList arguments, UserFunction? compiledAgainst = null) : CallNode(arguments)
+{
+    public override FuncRef Callee(Frame frame) => Calling.FindCallee(frame, name);
+
+    public override Value Call(Frame frame, Value receiver, bool isMethod)
+    {
+        if (name.Find(frame) is { Value.IsFunc: true })
+        {
+            return base.Call(frame, receiver, isMethod);
+        }
+
+        ArgumentBuffer buffer = default;
+        Span<Value> values = Arguments.Evaluate(frame, buffer, receiver, isMethod ? 0 : -1);
+        Function? function = frame.Vim.Functions.Find(frame, name);
+        if (compiledAgainst is not null && function is not DefFunction)
+        {
+            function = compiledAgainst.IsDeleted ? throw new VimError(933, $"Function was deleted: {compiledAgainst.Name}") : compiledAgainst;
+        }
+
+        return function is null ? Calling.CallMissing(frame, name, values) : function.Invoke(frame.Vim, values, default);
+    }
+
+    public override void LockOwn(Value value) => Locking.Apply(value, 2, locked: true);
+}
+
+/// <summary>A call of what an expression gives.</summary>
+internal sealed class ComputedCallNode(ExpressionNode callee, ArgumentList arguments) : CallNode(arguments)
+{
+    public override FuncRef Callee(Frame frame) =>
+        callee is CurlyNameNode curly ? Calling.FindCallee(frame, curly.NameIn(frame)) : CallStep.ToFunction(callee.Evaluate(frame), frame.Current.Mode);
+}
+
+/// <summary>Lets a builtin's constant expression argument see the locals of the def around it.</summary>
+internal sealed class ExposingCallNode(CallNode call, Dictionary<string, int> locals) : CallNode(call.Arguments)
+{
+    public override FuncRef Callee(Frame frame) => call.Callee(frame);
+
+    public override Value Call(Frame frame, Value receiver, bool isMethod)
+    {
+        Dictionary<string, int>? saved = frame.ExposedLocals;
+        frame.ExposedLocals = locals;
+        try
+        {
+            return call.Call(frame, receiver, isMethod);
+        }
+        finally
+        {
+            frame.ExposedLocals = saved;
+        }
+    }
+}
+
+internal sealed class CallStep(ArgumentList arguments, Mode mode) : Step
+{
+    public static FuncRef ToFunction(Value value, Mode mode) =>
+        !value.IsFunc ? throw (mode == Mode.Compiled ? new VimError(117, "Unknown function: [unknown]") : new VimError(718, "Funcref required"))
+        : value.IsNull && mode != Mode.Compiled ? throw new VimError(1192, "Empty function name")
+        : value.AsFunc;
+
+    public override Value Apply(Frame frame, Value target, ref VimDict? self)
+    {
+        FuncRef callee = ToFunction(target, mode);
+        VimDict? owner = self;
+        self = null;
+        ArgumentBuffer buffer = default;
+        return Calling.Call(frame.Vim, callee, arguments.Evaluate(frame, buffer), owner);
+    }
+}
+
+internal sealed class MethodStep(CallNode call) : Step
+{
+    public override Value Apply(Frame frame, Value target, ref VimDict? self)
+    {
+        self = null;
+        return call.Call(frame, target, isMethod: true);
+    }
+}

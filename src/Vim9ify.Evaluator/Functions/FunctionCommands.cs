@@ -1,0 +1,82 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Evaluator;
+
+/// <summary>The commands that compile and list functions.</summary>
+internal static class FunctionCommands
+{
+    public static void Compile(Frame frame, ExCommand command)
+    {
+        Interpreter vim = frame.Vim;
+        if (command.Argument.Length == 0)
+        {
+            foreach (DefFunction function in vim.Functions.All.OfType<DefFunction>().Where(function => function.Script == frame.Script).ToList())
+            {
+                function.CompileIfNew(vim);
+            }
+
+            foreach (Variable variable in frame.Script.Variables.Where(variable => variable.Value.AsClass is not null).ToList())
+            {
+                ClassRuntime.CompileAll(vim, variable.Value);
+            }
+
+            return;
+        }
+
+        Name name = Name.Parse(command.Argument, vim.Mode);
+        if (name.Find(frame) is { Value.AsClass: not null } type)
+        {
+            ClassRuntime.CompileAll(vim, type.Value);
+            return;
+        }
+
+        Value named = command.Argument.Contains('.') ? vim.Evaluate(command.Argument) : Calling.FindCallee(frame, name);
+        Function found = (named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) ?? throw new VimError(1061, $"Cannot find function {command.Argument}");
+        (found as DefFunction)?.CompileIfNew(vim);
+    }
+
+    public static void List(Frame frame, ExCommand command)
+    {
+        Interpreter vim = frame.Vim;
+        string argument = command.Argument;
+        if (argument is "" or ['/', ..])
+        {
+            throw vim.NotModelled("the list of functions");
+        }
+
+        Value named = argument is ['{', .., '}'] ? new FuncRef(vim.ToText(vim.Evaluate(argument[1..^1])))
+            : argument.AsSpan().ContainsAny('.', '[') ? vim.Evaluate(argument)
+            : Calling.FindCallee(frame, Name.Parse(argument, vim.Mode));
+        if ((named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) is not UserFunction function)
+        {
+            throw new VimError(123, $"Undefined function: {argument}");
+        }
+
+        if (function.Syntax is not FunctionStatement { Closer: { } closer } syntax || vim.HasModifier("verbose"))
+        {
+            throw vim.NotModelled("this listing of a function");
+        }
+
+        vim.Messages.Show($"   {Heading(function, syntax)}");
+        int start = function.Tree.Text.IndexOf('\n', syntax.HeaderEnd) + 1;
+        string[] lines = function.Tree.Joined(start, closer.Start).Split('\n');
+        for (int i = 0; i < lines.Length - 1; i++)
+        {
+            vim.Messages.Show($"{i + 1,-3}{lines[i]}");
+        }
+
+        vim.Messages.Show($"   {closer.Name}");
+    }
+
+    private static string Heading(UserFunction function, FunctionStatement syntax)
+    {
+        string parameters = string.Join(", ", syntax.Parameters.Select(parameter =>
+            (parameter.IsVariadic ? "..." : "") + parameter.Name
+            + (parameter.Type is { } type ? $": {function.Source.TextOf(type)}" : "")
+            + (parameter.Default is { } fallback ? $" = {function.Source.TextOf(fallback)}" : "")));
+        FunctionFlags flags = (function as LegacyFunction)?.Flags ?? FunctionFlags.None;
+        string suffix = syntax.ReturnType is { } result ? $": {function.Source.TextOf(result)}"
+            : string.Concat(Enum.GetValues<FunctionFlags>().Where(flag => (flags & flag) != 0).Select(flag => $" {flag}".ToLowerInvariant()));
+        return $"{syntax.Name} {function.Name}({parameters}){suffix}";
+    }
+}
