@@ -34,7 +34,7 @@ internal sealed class ItemCallback(Interpreter vim, Value callee) : Callback
 
     private (Variable, Value?) Claim(string name) => vim.VimVariables.Find(name) is { } outer
         ? (outer, outer.Value)
-        : (vim.VimVariables.Add(new Variable(name, default) { Flags = VariableFlags.ReadOnly | VariableFlags.Fixed }), null);
+        : (vim.VimVariables.Add(new Variable(name, default) { Flags = VariableFlags.ReadOnly | VariableFlags.Fixed }), default(Value?));
 
     private void Release((Variable Variable, Value? Before)? claim)
     {

@@ -28,7 +28,7 @@ internal sealed partial class Preparer
         if (links.Count == 0)
         {
             var call = (CallExpr)last;
-            return Folded(call) ?? Call(call.Callee, Arguments(call.Arguments), call.Arguments);
+            return (ExpressionNode?)Folded(call) ?? Call(call.Callee, Arguments(call.Arguments), call.Arguments);
         }
 
         links.Reverse();
