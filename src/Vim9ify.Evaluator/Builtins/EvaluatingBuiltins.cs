@@ -10,7 +10,7 @@ internal static class EvaluatingBuiltins
     public static Value Execute(Interpreter vim, ReadOnlySpan<Value> args)
     {
         Value commands = args[0];
-        string text = commands.IsList ? string.Join('\n', commands.AsList.Select(vim.ToText)) : vim.ToText(commands);
+        string text = commands.IsList ? string.Join('\n', commands.AsList.Select(vim.ToText)) : MessageCommands.CommandText(vim, commands);
         string how = args.TextOr(1, vim, "silent");
         (int silence, bool captured, Flow leaving) = (vim.ErrorSilence, vim.Messages.CaptureSilentErrors(how != "silent!"), vim.Frame.Leaving);
         vim.ErrorSilence = how == "silent!" ? 1 : silence;

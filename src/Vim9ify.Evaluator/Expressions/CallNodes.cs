@@ -47,7 +47,17 @@ internal abstract class CallNode(ArgumentList arguments) : ExpressionNode
         FuncRef callee = Callee(frame);
         int position = !isMethod ? -1 : frame.Vim.Functions.Resolve(callee) is BuiltinFunction builtin ? builtin.ReceiverPosition(Arguments.Count) : 0;
         ArgumentBuffer buffer = default;
-        return Calling.Call(frame.Vim, callee, Arguments.Evaluate(frame, buffer, receiver, position), null);
+        Span<Value> values = Arguments.Evaluate(frame, buffer, receiver, position);
+        CheckArguments(frame, values);
+
+        // Interpreted code puts the receiver before the arguments that a partial has bound.
+        return position == 0 && callee.Arguments.Length > 0 && !frame.Vim.IsCompiled
+            ? Calling.Call(frame.Vim, callee with { Arguments = [] }, [receiver, .. callee.Arguments, .. values[1..]], null)
+            : Calling.Call(frame.Vim, callee, values, null);
+    }
+
+    protected virtual void CheckArguments(Frame frame, ReadOnlySpan<Value> values)
+    {
     }
 }
 
@@ -92,7 +102,7 @@ internal sealed class NamedCallNode(Name name, ArgumentList arguments, UserFunct
         ArgumentBuffer buffer = default;
         Span<Value> values = Arguments.Evaluate(frame, buffer, receiver, isMethod ? 0 : -1);
         Function? function = frame.Vim.Functions.Find(frame, name);
-        if (compiledAgainst is not null && function is not DefFunction)
+        if (compiledAgainst is not null && (function is LegacyFunction || (function is null && compiledAgainst.IsDeleted)))
         {
             function = compiledAgainst.IsDeleted ? throw new VimError(933, $"Function was deleted: {compiledAgainst.Name}") : compiledAgainst;
         }
@@ -101,6 +111,18 @@ internal sealed class NamedCallNode(Name name, ArgumentList arguments, UserFunct
     }
 
     public override void LockOwn(Value value) => Locking.Apply(value, 2, locked: true);
+
+    /// <summary>At script level the declared type of a funcref variable decides what it takes.</summary>
+    protected override void CheckArguments(Frame frame, ReadOnlySpan<Value> values)
+    {
+        if (name.Mode == Mode.Vim9 && name.Find(frame)?.Type is { Parameters: { } types } type)
+        {
+            for (int i = 0; i < Math.Min(values.Length, types.Length - (type.IsVariadic ? 1 : 0)); i++)
+            {
+                _ = values[i].IsNone ? default : Typing.CheckArgument(frame.Vim, types[i], values[i], i + 1);
+            }
+        }
+    }
 }
 
 /// <summary>A call of what an expression gives.</summary>
@@ -108,6 +130,24 @@ internal sealed class ComputedCallNode(ExpressionNode callee, ArgumentList argum
 {
     public override FuncRef Callee(Frame frame) =>
         callee is CurlyNameNode curly ? Calling.FindCallee(frame, curly.NameIn(frame)) : CallStep.ToFunction(callee.Evaluate(frame), frame.Current.Mode);
+}
+
+/// <summary>The function of a method call in interpreted code, where an expression may also give its name.</summary>
+/// <param name="written">The expression, unless it stands in parentheses or is a lambda.</param>
+internal sealed class ComputedMethodNode(ExpressionNode callee, ArgumentList arguments, string? written) : CallNode(arguments)
+{
+    public override FuncRef Callee(Frame frame)
+    {
+        Value value = callee.Evaluate(frame);
+        if (written is null)
+        {
+            return value.IsFunc || value.IsString ? Calling.ToFuncRef(frame.Vim, value) : throw new VimError(1275, "String or function required for ->(expr)");
+        }
+
+        return !value.IsFunc ? throw new VimError(1085, $"Not a callable type: {written}")
+            : value.AsFunc is { Arguments.Length: 0, Self: null } function ? function
+            : throw new VimError(1265, "Cannot use a partial here");
+    }
 }
 
 /// <summary>Lets a builtin's constant expression argument see the locals of the def around it.</summary>

@@ -91,7 +91,7 @@ internal sealed class MemberStep(string key, Mode mode) : Step
             return ClassRuntime.ReadMember(frame, target, key, IsCalled);
         }
 
-        throw mode == Mode.Compiled ? new VimError(715, "Dictionary required") : new VimError(15, $"Invalid expression: \".{key}\"");
+        throw mode == Mode.Compiled ? new VimError(715, "Dictionary required") : new VimError(488, $"Trailing characters: .{key}");
     }
 }
 

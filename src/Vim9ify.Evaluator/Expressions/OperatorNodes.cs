@@ -83,15 +83,15 @@ internal abstract class TruthNode(bool isVim9) : ExpressionNode
     public abstract override bool Test(Frame frame, bool vim9);
 }
 
-internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, ExpressionNode left, ExpressionNode right, bool isVim9) : TruthNode(isVim9)
+internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, ExpressionNode left, ExpressionNode right, Mode mode) : TruthNode(mode != Mode.Legacy)
 {
-    private readonly bool isMatch = op is BinaryOperator.Match or BinaryOperator.NotMatch;
+    private readonly bool takesNumbers = op < BinaryOperator.Match || (op >= BinaryOperator.Is && mode != Mode.Vim9);
 
     public override bool Test(Frame frame, bool vim9)
     {
         Value a = left.Evaluate(frame);
         Value b = right.Evaluate(frame);
-        if (a.IsNumber && b.IsNumber && !isMatch)
+        if (a.IsNumber && b.IsNumber && takesNumbers)
         {
             return Comparing.Holds(op, a.AsNumber, b.AsNumber);
         }
@@ -100,6 +100,11 @@ internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, Expressio
         if (op is BinaryOperator.Equal or BinaryOperator.NotEqual && !ignoreCase && a.IsString && b.IsString)
         {
             return (a.AsString == b.AsString) == (op == BinaryOperator.Equal);
+        }
+
+        if (mode == Mode.Vim9)
+        {
+            Comparing.CheckKinds(op, a, b);
         }
 
         return Comparing.Test(frame.Vim, op, a, b, ignoreCase, IsVim9);

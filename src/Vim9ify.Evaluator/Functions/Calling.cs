@@ -3,6 +3,8 @@ namespace Vim9ify.Evaluator;
 /// <summary>Calls through funcrefs and names.</summary>
 internal static class Calling
 {
+    public const int MostArguments = 20;
+
     public static VimError WrongCount(string name, bool tooMany) =>
         tooMany ? new(118, $"Too many arguments for function: {name}") : new(119, $"Not enough arguments for function: {name}");
 
@@ -18,6 +20,11 @@ internal static class Calling
 
         if (vim.Functions.Resolve(callee) is { } function)
         {
+            if (function is UserFunction { IsDeleted: true, Syntax: Syntax.LambdaExpr })
+            {
+                throw new VimError(933, $"Function was deleted: {function.Name}");
+            }
+
             return function.Invoke(vim, arguments, SelfOf(callee, self));
         }
 
@@ -43,7 +50,7 @@ internal static class Calling
             throw new VimError(1236, $"Cannot use {name.Text} itself, it is imported");
         }
 
-        if (name.Mode != Mode.Legacy && name.Find(frame) is not null)
+        if (name.Mode != Mode.Compiled && name.Find(frame) is not null)
         {
             throw new VimError(1085, $"Not a callable type: {name.Text}");
         }

@@ -11,8 +11,6 @@ internal sealed record DefCode(
 /// <summary>A def or a Vim9 lambda. It is compiled when it is first needed.</summary>
 internal class DefFunction(string name, Frame frame, Source source, Node syntax) : UserFunction(name, frame, source, syntax)
 {
-    private const int MostArguments = 20;
-
     private CompileResult? checks;
     private bool isCompiling;
 
@@ -41,13 +39,6 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             : Code!;
     }
 
-    /// <summary>Compiles the function, also if it has failed before, as <c>:defcompile</c> with a name does.</summary>
-    public void CompileAfresh(Interpreter vim)
-    {
-        checks = null;
-        Compile(vim);
-    }
-
     public void CompileIfNew(Interpreter vim)
     {
         if (checks is null && !isCompiling)
@@ -64,7 +55,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             throw WrongCount(vim, arguments.Length - (arguments.Length < type.MinParameters ? type.MinParameters : type.ParameterCount));
         }
 
-        CheckCount(arguments.Length, 0, vim.IsCompiled ? int.MaxValue : MostArguments);
+        CheckCount(arguments.Length, 0, vim.IsCompiled ? int.MaxValue : Calling.MostArguments);
         DefCode code = Code ?? Compile(vim);
         CheckDepth(vim);
         var called = new Frame(vim, Script, code.Header)
@@ -75,6 +66,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             Block = Block,
             This = self.Kind == ValueKind.Object ? self : This,
             Result = Value.Void,
+            OuterSilence = vim.IsCompiled && vim.Functions.CalledBack != this ? vim.Frame.OuterSilence : vim.ErrorSilence,
         };
         for (int i = 0; i < Captured.Length; i++)
         {
@@ -202,8 +194,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         }
     }
 
-    private VimError ErrorAt(Diagnostic error) =>
-        new(error.Number, error.Message) { Place = Source.IsFile ? new Place(Script.Path, Source.LineOf(error.Offset)) : null };
+    private VimError ErrorAt(Diagnostic error) => new(error.Number, error.Message)
+    {
+        Place = Source.IsFile ? new Place(Script.Path, Source.LineOf(error.Offset)) : null,
+        Origin = (Name, Math.Clamp(Source.LineOf(error.Offset) - HeaderLine, 1, Math.Max(1, Source.LineOf(Syntax.End) - HeaderLine - 1))),
+    };
 
     /// <summary>A function that a builtin calls back has its own wording.</summary>
     private VimError WrongCount(Interpreter vim, int excess) => vim.Functions.CalledBack != this ? Calling.WrongCount(Name, excess > 0) : excess switch

@@ -53,7 +53,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
         }
 
         (VimDict dict, string key) = entry.FindEntry(frame);
-        Variable? existing = dict.Find(key);
+        Variable? existing = dict.Scope is 'g' or 'l' ? throw new VimError(862, "Cannot use g: here") : dict.Find(key);
         if (existing is not null && (!existing.Value.IsFunc || !syntax.Bang))
         {
             throw existing.Value.IsFunc ? new VimError(717, "Dictionary entry already exists") : new VimError(718, "Funcref required");
@@ -96,9 +96,9 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
             throw new VimError(1268, $"Cannot use s: in Vim9 script: {rest}");
         }
 
-        if (name.Key.Length == 0 || char.IsAsciiDigit(name.Key[0]))
+        if (name.Key is [] or [.., '#'] or [>= '0' and <= '9', ..])
         {
-            throw name.Key.Length == 0 ? new VimError(129, "Function name required") : Arguments.Invalid(name.Key);
+            throw name.Key is [] or [.., '#'] ? new VimError(129, "Function name required") : Arguments.Invalid(name.Key);
         }
 
         if (name.Scope is not ('\0' or 'g' or 's'))
@@ -118,7 +118,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
                 : new VimError(128, $"Function name must start with a capital or \"s:\": {rest}");
         }
 
-        if (IsVim9 && isLocal && syntax.Bang)
+        if (IsVim9 && name.Scope != 'g' && syntax.Bang)
         {
             throw new VimError(477, "No ! allowed");
         }
@@ -132,7 +132,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
     private void CheckNoClash(Frame frame, Name name, bool isLocal)
     {
         Variable? variable = isLocal ? frame.Script.FindVariable(name.Key, name.Hash, null) : name.Mode == Mode.Legacy || name.Scope == 'g' ? name.Find(frame) : null;
-        if (variable is not null && IsVim9 && isLocal)
+        if (variable?.Key == name.Key && IsVim9 && isLocal && !((syntax.Access & MemberModifiers.Export) != 0 && frame.Script.AutoloadPrefix is not null))
         {
             throw new VimError(1041, $"Redefining script item: \"{name.Key}\"");
         }
@@ -144,7 +144,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
 
         if (IsVim9 && isLocal && frame.Script.Imports.ContainsKey(name.Key))
         {
-            throw new VimError(1073, $"Name already defined: {name.Key}");
+            throw new VimError(1213, $"Redefining imported item \"{name.Key}\"");
         }
     }
 
@@ -195,10 +195,10 @@ internal sealed class DeleteFunctionNode(PlaceNode place, bool quiet) : Statemen
             return Flow.Next;
         }
 
-        Name name = (place as VariablePlace)?.NameIn(frame) ?? throw Arguments.Invalid(place.Text);
+        Name name = (place as VariablePlace)?.NameIn(frame) is { Key: not [>= '0' and <= '9', ..] } named ? named : throw Arguments.Invalid(place.Text);
         if (functions.Resolve(Calling.FindCallee(frame, name)) is not UserFunction function)
         {
-            return quiet ? Flow.Next : throw new VimError(130, $"Unknown function: {place.Text}");
+            return quiet ? Flow.Next : throw Calling.Unknown(place.Text);
         }
 
         if (functions.IsRunning(function))

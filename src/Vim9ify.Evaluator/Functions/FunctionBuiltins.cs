@@ -3,8 +3,6 @@ namespace Vim9ify.Evaluator;
 /// <summary>The builtins that make and call funcrefs.</summary>
 internal static class FunctionBuiltins
 {
-    private const int MostArguments = 20;
-
     [Builtin("call")]
     public static Value Call(Interpreter vim, ReadOnlySpan<Value> args)
     {
@@ -14,9 +12,11 @@ internal static class FunctionBuiltins
             return 0;
         }
 
-        FuncRef callee = Calling.ToFuncRef(vim, args[0]);
+        FuncRef callee = args[0].IsString && Name.Parse(args[0].AsString, vim.Mode).Find(vim.Frame) is { Value.IsFunc: true } variable
+            ? variable.Value.AsFunc
+            : Calling.ToFuncRef(vim, args[0]);
         VimDict? self = args.Length > 2 ? args.StrictDict(2) : null;
-        return list.Count + callee.Arguments.Length > MostArguments
+        return list.Count + callee.Arguments.Length > Calling.MostArguments
             ? throw new VimError(699, "Too many arguments")
             : Calling.Call(vim, callee, list.Span.ToArray(), self);
     }
@@ -43,12 +43,17 @@ internal static class FunctionBuiltins
             return value.AsFunc;
         }
 
+        if (value.IsFunc)
+        {
+            throw Arguments.Invalid("NULL");
+        }
+
         if (text.Length == 0 || char.IsAsciiDigit(text[0]))
         {
             throw new VimError(129, "Function name required");
         }
 
-        if (text.AsSpan().ContainsAny(" (\t"))
+        if (text.AsSpan().ContainsAny(" ({\t"))
         {
             throw Arguments.Invalid(text);
         }
@@ -66,9 +71,7 @@ internal static class FunctionBuiltins
             return reference;
         }
 
-        return Name.Parse(text, vim.Mode).Find(vim.Frame) is { Value.IsFunc: true } variable ? variable.Value.AsFunc
-            : vim.World.Exists(vim, "*" + text) ? reference
-            : throw Unknown(text);
+        return vim.World.Exists(vim, "*" + text) ? reference : throw Unknown(text);
     }
 
     private static FuncRef Bind(FuncRef function, ReadOnlySpan<Value> args)
@@ -78,7 +81,7 @@ internal static class FunctionBuiltins
         VimList bound = onlyDict || args.Length < 2 ? VimList.Null
             : args[1].IsList ? args[1].AsList
             : throw new VimError(923, "Second argument of function() must be a list or a dict");
-        if (bound.Count > MostArguments)
+        if (bound.Count > Calling.MostArguments)
         {
             throw Calling.WrongCount(function.Name, tooMany: true);
         }

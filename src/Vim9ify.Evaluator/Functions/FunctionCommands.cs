@@ -23,15 +23,18 @@ internal static class FunctionCommands
             return;
         }
 
-        Name name = Name.Parse(command.Argument, vim.Mode);
+        string[] words = command.Argument.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        words = words is ["debug" or "profile", _, ..] ? words[1..] : words;
+        string written = words is [var only] ? only : throw new VimError(488, $"Trailing characters: {words[1]}");
+        Name name = Name.Parse(written, vim.Mode);
         if (name.Find(frame) is { Value.AsClass: not null } type)
         {
             ClassRuntime.CompileAll(vim, type.Value);
             return;
         }
 
-        Value named = command.Argument.Contains('.') ? vim.Evaluate(command.Argument) : Calling.FindCallee(frame, name);
-        Function found = (named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) ?? throw new VimError(1061, $"Cannot find function {command.Argument}");
+        Value named = written.Contains('.') ? vim.Evaluate(written) : Calling.FindCallee(frame, name);
+        Function found = (named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) ?? throw new VimError(1061, $"Cannot find function {written}");
         (found as DefFunction)?.CompileIfNew(vim);
     }
 

@@ -74,9 +74,14 @@ public sealed class FunctionTable(Interpreter vim)
 
     internal void Remove(UserFunction function)
     {
+        Forget(function);
+        function.IsDeleted = true;
+    }
+
+    private void Forget(UserFunction function)
+    {
         changes++;
         byName.Remove(function.Name);
-        function.IsDeleted = true;
         if (OwnerOf(function.Name) is { } script)
         {
             script.Functions.Remove(function.Name[script.Prefix.Length..]);
@@ -110,7 +115,7 @@ public sealed class FunctionTable(Interpreter vim)
             (lambdaCount, numberedCount) = (lambdas, numbered);
             if (changes != seenChanges)
             {
-                Array.ForEach([.. byName.Values], Remove);
+                Array.ForEach([.. byName.Values], Forget);
                 Array.ForEach(functions, Add);
                 seenChanges = changes;
             }

@@ -56,7 +56,6 @@ internal sealed class LazyCode(Source source, Node syntax, string[] funcrefNames
 
 internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode) : UserFunction(name, frame, lazyCode.Source, lazyCode.Syntax)
 {
-    private const int MostArguments = 20;
     private const VariableFlags ArgumentFlags = VariableFlags.ReadOnly | VariableFlags.Fixed;
 
     private readonly int version = frame.Version;
@@ -77,7 +76,7 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
     public Value Invoke(Interpreter vim, ReadOnlySpan<Value> arguments, Value self, (int First, int Last) range)
     {
         LegacyCode code = lazyCode.Value;
-        CheckCount(arguments.Length, code.Required, code.IsVariadic ? MostArguments : code.Parameters.Length);
+        CheckCount(arguments.Length, code.Required, code.IsVariadic ? Calling.MostArguments : code.Parameters.Length);
         CheckDepth(vim);
         var slots = new Variable?[code.SlotCount];
         if (code.SelfSlot >= 0 && NeedsSelf)

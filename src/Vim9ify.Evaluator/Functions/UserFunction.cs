@@ -41,12 +41,14 @@ public abstract class UserFunction : Function
     /// <summary>The script-level block in which it was defined.</summary>
     internal BlockScope? Block { get; }
 
+    private protected int HeaderLine => Source.LineOf((Syntax as FunctionStatement)?.HeaderEnd ?? Syntax.Start);
+
     /// <summary>A funcref that names it.</summary>
     public FuncRef Reference(bool withScope = false) => withScope && !Name.Contains('#') ? new FuncRef("g:" + Name) : reference ??= new FuncRef(Name);
 
     /// <summary>A command's line, counted from the header.</summary>
     internal int LineOf(StatementNode command) =>
-        command.Source != Source ? 0 : Math.Max(Syntax is LambdaExpr ? 1 : 0, command.Line - Source.LineOf((Syntax as FunctionStatement)?.HeaderEnd ?? Syntax.Start));
+        command.Source != Source ? 0 : Math.Max(Syntax is LambdaExpr ? 1 : 0, command.Line - HeaderLine);
 
     internal abstract FunctionSymbol SymbolIn(Interpreter vim);
 

@@ -32,6 +32,11 @@ internal sealed partial class Preparer
             return missing;
         }
 
+        if (mode == Mode.Vim9 && MisusedDeclaration(statement, first) is { } misused)
+        {
+            return misused;
+        }
+
         ExpressionNode value = statement.Value is { } written ? Expression(written)
             : statement.Operator == AssignOperator.None ? new DefaultValueNode(first.Type!, checks?.TypeOf(first))
             : new ConstantNode(1);
@@ -56,6 +61,14 @@ internal sealed partial class Preparer
         Declaration.Const => new(1021, "Const requires a value"),
         _ when statement.Targets.IsUnpack => new(1080, "Invalid assignment"),
         _ when statement.Targets.Items[0].Type is null => new(1022, "Type or initialization required"),
+        _ => null,
+    };
+
+    private FailingStatementNode? MisusedDeclaration(AssignStatement statement, Target first) => first switch
+    {
+        _ when statement is { Name: "var", Operator: >= AssignOperator.Add } => new(1020, $"Cannot use an operator on a new variable: {source.TextOf(first.Place)}"),
+        { Type: not null, Place: NameExpr { Scope: 'g' or 'b' or 'w' or 't' } } when statement.Name != "var" =>
+            new(1304, $"Cannot use type with this variable: {source.RestOfLine(first.Start)}"),
         _ => null,
     };
 

@@ -13,7 +13,9 @@ internal sealed partial class Preparer
         _ => ContainerOf(link),
     };
 
-    private ArgumentList Arguments(Expr[] arguments) => new(Expressions(arguments));
+    private ArgumentList Arguments(Expr[] arguments) => new(arguments.Length <= Calling.MostArguments || IsCompiled
+        ? Expressions(arguments)
+        : [new FailingNode(740, "Too many arguments for function")]);
 
     private ExpressionNode Chain(Expr last)
     {
@@ -61,7 +63,7 @@ internal sealed partial class Preparer
                 IndexExpr index => new IndexStep(Expression(index.Index), mode),
                 SliceExpr slice => new SliceStep(Optional(slice.From), Optional(slice.To), mode),
                 MemberExpr member => Member(member, following),
-                MethodCallExpr method => new MethodStep(Call(method.Callee, Arguments(method.Arguments), [method.Receiver, .. method.Arguments])),
+                MethodCallExpr method => new MethodStep(Method(method)),
                 _ => new CallStep(arguments!, mode),
             };
             following = arguments;
@@ -69,6 +71,10 @@ internal sealed partial class Preparer
 
         return steps;
     }
+
+    private CallNode Method(MethodCallExpr method) => IsCompiled || method.Callee is NameExpr or CurlyNameExpr
+        ? Call(method.Callee, Arguments(method.Arguments), [method.Receiver, .. method.Arguments])
+        : new ComputedMethodNode(Expression(method.Callee), Arguments(method.Arguments), method.Callee is ParenExpr or LambdaExpr ? null : source.TextOf(method.Callee));
 
     /// <param name="arguments">Those of a call right after the member.</param>
     private MemberStep Member(MemberExpr member, ArgumentList? arguments)

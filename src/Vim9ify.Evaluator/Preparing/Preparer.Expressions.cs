@@ -129,7 +129,7 @@ internal sealed partial class Preparer
     {
         BinaryOperator.Falsy => new FalsyNode(Expression(binary.Left), Expression(binary.Right)),
         BinaryOperator.Or or BinaryOperator.And => new LogicalNode(binary.Operator == BinaryOperator.Or, Expression(binary.Left), Expression(binary.Right), IsVim9),
-        <= BinaryOperator.IsNot => new ComparisonNode(binary.Operator, binary.Case, Expression(binary.Left), Expression(binary.Right), IsVim9),
+        <= BinaryOperator.IsNot => new ComparisonNode(binary.Operator, binary.Case, Expression(binary.Left), Expression(binary.Right), mode),
         >= BinaryOperator.Add when DottedSum(binary) is { } sum => sum,
         BinaryOperator.Concat => Concatenation(binary),
         _ => new ArithmeticNode(binary.Operator, Expression(binary.Left), Expression(binary.Right), mode),

@@ -48,6 +48,19 @@ internal sealed partial class Preparer
         _ => null,
     };
 
+    private static bool HasMisplacedModifier(Statement statement)
+    {
+        Statement?[] parts = statement switch
+        {
+            IfStatement branching => [branching.Closer],
+            WhileStatement loop => [loop.Closer],
+            ForStatement loop => [loop.Closer],
+            TryStatement attempt => [attempt, .. attempt.Catches, attempt.Finally, attempt.Closer],
+            _ => [],
+        };
+        return Array.Exists(parts, part => part is not null && Array.Exists(part.Modifiers, modifier => modifier.Name != "vim9cmd"));
+    }
+
     private StatementNode Statement(Statement statement)
     {
         StatementNode node = Bare(statement);
@@ -66,6 +79,10 @@ internal sealed partial class Preparer
 
     private StatementNode Bare(Statement statement) => statement switch
     {
+        _ when mode == Mode.Vim9 && HasMisplacedModifier(statement) => new FailingStatementNode(1176, "Misplaced command modifier"),
+
+        // A loop without its end never goes round.
+        WhileStatement { Closer: null } loop => new IfNode([new Branch(null, Expression(loop.Condition), Inner(loop.Body))]),
         ErrorStatement broken => new FailingStatementNode(broken.Error.Number, broken.Error.Message),
         AssignStatement assignment => Assignment(assignment),
         ExpressionStatement expression => Evaluating(expression),
@@ -174,7 +191,7 @@ internal sealed partial class Preparer
         return block;
     }
 
-    private StatementNode Try(TryStatement attempt) => mode == Mode.Vim9 && attempt is { Catches: [], Finally: null, Closer: not null }
+    private StatementNode Try(TryStatement attempt) => mode == Mode.Vim9 && attempt is { Catches: [], Finally: null, Closer: not null, Body: not [.., ErrorStatement] }
         ? new FailingStatementNode(1032, "Missing :catch or :finally")
         : new TryNode(
             Inner(attempt.Body),

@@ -40,6 +40,11 @@ internal static class CallStack
         return frames;
     }
 
+    /// <param name="compiling">The function that the innermost frame is compiling.</param>
+    public static string Describe(Frame innermost, string? compiling) => compiling is null
+        ? Describe(innermost)
+        : $"{Describe(innermost, withLastLine: true)}..{(Named(innermost).Function is null ? "function " : "")}{compiling}";
+
     public static string Describe(Frame innermost, bool withLastLine = false)
     {
         List<Frame> frames = Frames(innermost);

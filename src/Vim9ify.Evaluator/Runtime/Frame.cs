@@ -71,6 +71,9 @@ internal sealed class Frame(Interpreter vim, ScriptState script, StatementNode c
     /// <summary>Whether the next command runs after an error, as in a function without <c>abort</c>.</summary>
     public bool SurvivesErrors { get; init; }
 
+    /// <summary>For a def, the <c>:silent!</c> that applied when interpreted code called into compiled code. Those do not keep it going.</summary>
+    public int OuterSilence { get; init; }
+
     public List<(FuncRef Callee, Value[] Arguments)>? Deferred { get; set; }
 
     /// <summary>The line in the script's file, or 0 for code that was made from a string.</summary>

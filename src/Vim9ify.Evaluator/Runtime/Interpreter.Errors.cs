@@ -70,8 +70,7 @@ public sealed partial class Interpreter
             }
         }
 
-        // Compiled code stops at an error that its caller's :silent! hides, too.
-        if (error.ExceptionText is not null || Mode == Mode.Compiled)
+        if (error.ExceptionText is not null || (Mode == Mode.Compiled && ErrorSilence <= Frame.OuterSilence))
         {
             Pending = error;
             return Flow.Throw;
@@ -82,10 +81,10 @@ public sealed partial class Interpreter
 
     internal void MakeException(VimError error, string text)
     {
-        Frame named = CallStack.Named(Frame);
+        int line = error.Origin?.Line ?? CallStack.Named(Frame).RelativeLine;
         error.ExceptionText = text;
         error.Place ??= CallStack.PlaceOf(Frame);
-        error.ThrowPoint = CallStack.Describe(Frame) + (named.RelativeLine > 0 ? $", line {named.RelativeLine}" : "");
+        error.ThrowPoint = CallStack.Describe(Frame, error.Origin?.Function) + (line > 0 ? $", line {line}" : "");
     }
 
     /// <summary>Takes the pending exception out of a function, script or string. One that no <c>:try</c> awaits is shown first.</summary>
@@ -115,7 +114,8 @@ public sealed partial class Interpreter
             if (watch.First is null)
             {
                 Frame named = CallStack.Named(Frame);
-                (watch.First, watch.Line, watch.Context) = (error, named.RelativeLine, named.Function?.Name ?? named.Title ?? named.Script.Path);
+                (watch.First, watch.Line) = (error, error.Origin?.Line ?? named.RelativeLine);
+                watch.Context = error.Origin?.Function ?? named.Function?.Name ?? named.Title ?? named.Script.Path;
             }
 
             watch.Last = error;

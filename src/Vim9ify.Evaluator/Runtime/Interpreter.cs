@@ -46,7 +46,7 @@ public sealed partial class Interpreter
     public VimDict Globals { get; } = new() { Scope = 'g' };
 
     /// <summary>The v: variables, by name without the scope, such as "errors" and "exception".</summary>
-    public VimDict VimVariables { get; } = new() { Scope = 'v' };
+    public VimDict VimVariables { get; } = new() { Scope = 'v', Lock = Locks.Fixed };
 
     /// <summary>The environment variables. The real ones are never seen.</summary>
     public VimDict Environment { get; } = new();

@@ -25,6 +25,9 @@ public sealed class VimError : Exception
     /// <summary>The command in which it occurred, once it has left that command.</summary>
     public Place? Place { get; internal set; }
 
+    /// <summary>For a compile error, the function and its line.</summary>
+    internal (string Function, int Line)? Origin { get; init; }
+
     internal string ThrowPoint { get; set; } = string.Empty;
 
     /// <summary>Whether it was shown already, and only goes on to end the commands around it.</summary>

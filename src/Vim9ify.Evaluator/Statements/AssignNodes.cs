@@ -74,7 +74,8 @@ internal sealed class BareAssignNode(Name name, StatementNode assignment, string
         throw ExCommands.Find(name.Key)?.Name switch
         {
             null => new VimError(492, $"Not an editor command: {line}"),
-            "append" or "change" or "insert" or "k" or "t" or "xit" or "open" => new VimError(1100, $"Command not supported in Vim9 script (missing :var?): {line}"),
+            "append" or "change" or "insert" => new VimError(488, $"Trailing characters: {line}"),
+            "k" or "t" or "xit" or "open" => new VimError(1100, $"Command not supported in Vim9 script (missing :var?): {line}"),
             var command => frame.Vim.NotModelled($":{command}, which an assignment to the undeclared {name.Key} runs"),
         };
     }

@@ -35,7 +35,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
         foreach (ExpressionNode node in values)
         {
             Value value = node.Evaluate(frame);
-            string part = executes ? vim.ToText(value) : value.IsString ? value.AsString : ValueText.Literal(vim, value);
+            string part = executes ? MessageCommands.CommandText(vim, value) : value.IsString ? value.AsString : ValueText.Literal(vim, value);
             text = text.Length == 0 ? part : Arithmetic.Concat(vim, text, " " + part);
         }
 
@@ -52,6 +52,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
 
         if (values.Length > 0 && command != "echoconsole")
         {
+            vim.VimVariables["statusmsg"] = text;
             vim.Messages.Show(vim.Messages.Printable(text, keepsLayout: false), MessageKind.Message);
         }
 
@@ -93,6 +94,8 @@ internal sealed class RedirectNode(PlaceNode place, ExpressionNode? current) : S
 
 internal static class MessageCommands
 {
+    public static string CommandText(Interpreter vim, Value value) => Coercion.ToText(value, vim.IsVim9 || value.Kind is ValueKind.Job or ValueKind.Channel);
+
     public static void EndRedirection(Interpreter vim)
     {
         if (vim.Messages.IsCapturing)

@@ -1,3 +1,4 @@
+using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Evaluator;
@@ -79,6 +80,17 @@ internal static class Comparing
 
         (string text, string other) = (Coercion.ToText(left, vim9), Coercion.ToText(right, vim9));
         return isMatch ? vim.Patterns.IsMatch(text, other, ignoreCase) == wanted : Holds(op, Equality.CompareText(text, other, ignoreCase), 0);
+    }
+
+    /// <summary>Vim9's script level holds the values to the rules that a def applies to their types.</summary>
+    public static void CheckKinds(BinaryOperator op, Value left, Value right)
+    {
+        Coercion.CheckIsValue(left);
+        Coercion.CheckIsValue(right);
+        if (Comparisons.Check(0, op, Typing.OfKind(left), Typing.OfKind(right)) is { } error)
+        {
+            throw Typing.Error(error);
+        }
     }
 
     public static bool Holds(BinaryOperator op, long left, long right) => op switch

@@ -13,6 +13,24 @@ public static class Typing
         ? ((ulong)value.AsNumber <= 1 ? VimType.NumberBool : VimType.NumberFloat)
         : new Walk(vim).TypeOf(value, specific: true, 0);
 
+    /// <summary>The type of a value without a look inside it.</summary>
+    public static VimType OfKind(Value value) => value.Kind switch
+    {
+        ValueKind.Number => VimType.Number,
+        ValueKind.String => VimType.String,
+        ValueKind.Float => VimType.Float,
+        ValueKind.Bool => VimType.Bool,
+        ValueKind.Special => value.IsNone ? VimType.None : VimType.Special,
+        ValueKind.Blob => VimType.Blob,
+        ValueKind.Job => VimType.Job,
+        ValueKind.Channel => VimType.Channel,
+        ValueKind.List => VimType.ListOfAny,
+        ValueKind.Dict => VimType.DictOfAny,
+        ValueKind.Func => VimType.UnknownFunc,
+        ValueKind.Object or ValueKind.Class or ValueKind.TypeAlias => ClassRuntime.TypeOf(value),
+        _ => VimType.Void,
+    };
+
     /// <summary>The type that a script variable takes from its first value.</summary>
     public static VimType Declared(Interpreter vim, Value value, bool withItems = true) => value.Kind switch
     {
@@ -55,17 +73,9 @@ public static class Typing
         return value.IsNumber && expected.Kind == TypeKind.Bool ? Value.FromBool(value.AsNumber != 0) : value;
     }
 
-    /// <summary>Checks an argument of a def, and gives a list or dict the parameter's type.</summary>
-    public static Value CheckArgument(Interpreter vim, VimType expected, Value value, int index)
-    {
-        value = Check(vim, expected, value, index);
-        if (expected.IsContainer && !expected.Member.IsAnyOrUnknown)
-        {
-            Stamp(value, expected);
-        }
-
-        return value;
-    }
+    /// <summary>Checks an argument of a def.</summary>
+    public static Value CheckArgument(Interpreter vim, VimType expected, Value value, int index) =>
+        value.IsNumber && expected.Kind == TypeKind.Float ? Value.FromFloat(value.AsNumber) : Check(vim, expected, value, index);
 
     /// <summary>Checks an item that goes into a list or dict with a declared type.</summary>
     public static void CheckItem(Interpreter vim, VimType expected, Value item, string? builtin, int argument)
@@ -152,19 +162,10 @@ public static class Typing
 
         public VimType TypeOf(Value value, bool specific, int depth) => value.Kind switch
         {
-            ValueKind.Number => VimType.Number,
-            ValueKind.String => VimType.String,
-            ValueKind.Float => VimType.Float,
-            ValueKind.Bool => VimType.Bool,
-            ValueKind.Special => value.IsNone ? VimType.None : VimType.Special,
-            ValueKind.Blob => VimType.Blob,
-            ValueKind.Job => VimType.Job,
-            ValueKind.Channel => VimType.Channel,
             ValueKind.List => OfContainer(value, value.AsList.Type, value.AsList.Count, specific, depth),
             ValueKind.Dict => OfContainer(value, value.AsDict.Type, value.AsDict.Count, specific, depth),
             ValueKind.Func => OfFunction(value.AsFunc),
-            ValueKind.Object or ValueKind.Class or ValueKind.TypeAlias => ClassRuntime.TypeOf(value),
-            _ => VimType.Void,
+            _ => OfKind(value),
         };
 
         private readonly VimType OfFunction(FuncRef function) =>

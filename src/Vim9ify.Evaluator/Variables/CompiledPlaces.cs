@@ -117,7 +117,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
         (Value index, Value? to, Value target) = Locate(frame);
         if (target.Reference is VimDict dict && !subscript.IsRange)
         {
-            string key = index.IsString || index.IsNumber ? frame.Vim.ToText(index) : throw Expected("string", index);
+            string key = Arithmetic.ConcatText(index, Mode.Compiled);
             Locking.Of(target).Check(null);
             (dict.Find(key) ?? throw Indexing.MissingKey(key)).CheckRemovable(key);
             dict.Remove(key);

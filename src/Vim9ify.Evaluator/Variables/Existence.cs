@@ -52,7 +52,12 @@ internal static class Existence
     private static bool HasFunction(Frame frame, string text)
     {
         text = (text.IndexOf('(') is >= 0 and int open ? text[..open] : text).TrimEnd();
-        if (text.AsSpan().ContainsAny(".[{"))
+        if (text.Contains('{'))
+        {
+            return ParsePlace(frame, text, out _) is VariablePlace curly && frame.Vim.Functions.Find(frame, curly.NameIn(frame)) is not null;
+        }
+
+        if (text.AsSpan().ContainsAny('.', '['))
         {
             return TryEvaluate(frame, text) is { IsFunc: true } value && frame.Vim.Functions.Resolve(value.AsFunc) is not null;
         }

@@ -14,7 +14,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
 
     public override void Assign(Frame frame, Value value, Assignment how)
     {
-        if (how.Declaration is not (Declaration.None or Declaration.Loop or Declaration.NextLoop) && mode != Mode.Legacy)
+        if (how.Declaration != Declaration.None && mode != Mode.Legacy && !(how.Declaration >= Declaration.Loop && root.NameIn(frame).Scope != '\0'))
         {
             Name name = root.NameIn(frame);
             throw name.Key.Length == 0 || name.Find(frame) is not null ? new VimError(1017, $"Variable already declared: {Text}") : name.Undefined(frame);
@@ -98,7 +98,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         }
         else if (depth != 0 && !item.Container.IsBlob)
         {
-            Variable entry = item.Entry ?? throw new VimError(715, "Dictionary required");
+            Variable entry = item.Entry ?? throw Indexing.MissingKey(item.Key!);
             entry.Lock = entry.Lock.With(locked);
             Locking.Apply(entry.Value, depth, locked);
         }
@@ -131,7 +131,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
     {
         if (dict.Scope != '\0')
         {
-            if (value.IsFunc && dict.Scope is 'g' or 'l')
+            if (value.IsFunc && dict.Scope is 'g' or 'l' or 's' && (dict.Scope != 's' || mode != Mode.Legacy))
             {
                 new Name('\0', item.Key!, mode).CheckMayHoldFunction(frame, item.Entry is null);
             }
@@ -170,11 +170,24 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
             }
 
             bool isLast = next == subscripts.Length - 1;
-            VimType? type = item.Type is { IsContainer: true } outer ? (subscript.IsRange ? outer : outer.Member) : null;
+            VimType? type = ItemType(item.Type, container, subscript.IsRange);
             item = isOwner ? new Item(container) { Key = subscript.Key } : Step(frame, container, subscript, purpose, isLast, assigned) with { Type = type };
         }
 
         return item;
+    }
+
+    /// <summary>Vim9 holds an item to the declaration at the root, or failing that to the type that sticks to its container.</summary>
+    private VimType? ItemType(VimType? declared, Value container, bool isRange)
+    {
+        if (declared is { Kind: TypeKind.Blob })
+        {
+            return isRange ? declared : VimType.Number;
+        }
+
+        VimType? own = mode == Mode.Legacy ? null : (container.Reference as VimList)?.Type ?? (container.Reference as VimDict)?.Type;
+        VimType? type = declared is { IsContainer: true, Member.IsAnyOrUnknown: false } ? declared : own;
+        return isRange ? type : type?.Member;
     }
 
     private Item FindRoot(Frame frame, Purpose purpose, out int next)

@@ -2,10 +2,10 @@ using Vim9ify.Syntax;
 
 namespace Vim9ify.Analysis;
 
-/// <summary>Which types a def may compare, and with which operators.</summary>
-internal static class Comparisons
+/// <summary>Which types Vim9 may compare, and with which operators.</summary>
+public static class Comparisons
 {
-    public static void Require(BinaryExpr binary, VimType left, VimType right)
+    internal static void Require(BinaryExpr binary, VimType left, VimType right)
     {
         foreach (var type in (ReadOnlySpan<VimType>)[left, right])
         {
@@ -20,39 +20,39 @@ internal static class Comparisons
             }
         }
 
-        var isEquality = binary.Operator is BinaryOperator.Equal or BinaryOperator.NotEqual;
-        var isIdentity = binary.Operator is BinaryOperator.Is or BinaryOperator.IsNot;
+        CompileFailure.ThrowIf(Check(binary.Start, binary.Operator, left, right));
+    }
+
+    /// <summary>The error for comparing two types, or null. Script level asks this of the values' types.</summary>
+    public static Diagnostic? Check(int offset, BinaryOperator op, VimType left, VimType right)
+    {
+        var isEquality = op is BinaryOperator.Equal or BinaryOperator.NotEqual;
+        var isIdentity = op is BinaryOperator.Is or BinaryOperator.IsNot;
         if (left.Kind == right.Kind)
         {
             if (isIdentity && left.Kind is TypeKind.Bool or TypeKind.Special or TypeKind.Number or TypeKind.Float)
             {
-                throw new CompileFailure(binary, 1037, $"Cannot use \"{(binary.Operator == BinaryOperator.Is ? "is" : "isnot")}\" with {left.KindName}");
+                return new(offset, 1037, $"Cannot use \"{(op == BinaryOperator.Is ? "is" : "isnot")}\" with {left.KindName}");
             }
 
             if (!isEquality && !isIdentity && left.Kind == TypeKind.Object)
             {
-                throw new CompileFailure(binary, 1153, "Invalid operation for object");
+                return new(offset, 1153, "Invalid operation for object");
             }
         }
         else if (!Either(TypeKind.Any) && !(Either(TypeKind.Number) && Either(TypeKind.Float)))
         {
             // Anything can be compared with null, but only a string with v:none.
             var isWithNone = left == VimType.None || right == VimType.None;
-            if (Either(TypeKind.Special) && (!isWithNone || Either(TypeKind.String)))
-            {
-                return;
-            }
-
-            throw Mismatch();
+            return Either(TypeKind.Special) && (!isWithNone || Either(TypeKind.String)) ? null : Mismatch();
         }
 
-        if (!isEquality && (Either(TypeKind.Bool) || Either(TypeKind.Special) || (!isIdentity && (Either(TypeKind.Blob) || Either(TypeKind.List)))))
-        {
-            throw Mismatch();
-        }
+        return !isEquality && (Either(TypeKind.Bool) || Either(TypeKind.Special) || (!isIdentity && (Either(TypeKind.Blob) || Either(TypeKind.List))))
+            ? Mismatch()
+            : null;
 
         bool Either(TypeKind kind) => left.Kind == kind || right.Kind == kind;
 
-        CompileFailure Mismatch() => new(binary, 1072, $"Cannot compare {left.KindName} with {right.KindName}");
+        Diagnostic Mismatch() => new(offset, 1072, $"Cannot compare {left.KindName} with {right.KindName}");
     }
 }
