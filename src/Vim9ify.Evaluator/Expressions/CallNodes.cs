@@ -53,7 +53,7 @@ internal abstract class CallNode(ArgumentList arguments) : ExpressionNode
         // Interpreted code puts the receiver before the arguments that a partial has bound.
         return position == 0 && callee.Arguments.Length > 0 && !frame.Vim.IsCompiled
             ? Calling.Call(frame.Vim, callee with { Arguments = [] }, [receiver, .. callee.Arguments, .. values[1..]], null)
-            : Calling.Call(frame.Vim, callee, values, null);
+            : Calling.Call(frame.Vim, callee, values, null, frame.Vim.IsCompiled);
     }
 
     protected virtual void CheckArguments(Frame frame, ReadOnlySpan<Value> values)
@@ -94,9 +94,17 @@ internal sealed class NamedCallNode(Name name, ArgumentList arguments, UserFunct
 
     public override Value Call(Frame frame, Value receiver, bool isMethod)
     {
-        if (name.Find(frame) is { Value.IsFunc: true })
+        if (name.Find(frame) is { Value.IsFunc: true } variable)
         {
-            return base.Call(frame, receiver, isMethod);
+            FuncRef callee = variable.Value.AsFunc;
+            try
+            {
+                return base.Call(frame, receiver, isMethod);
+            }
+            catch (VimError error) when (name.Mode != Mode.Compiled && error.Place is null && error.Message == Calling.Unknown(callee.Name).Message)
+            {
+                throw new VimError(1085, $"Not a callable type: {callee.Name}");
+            }
         }
 
         ArgumentBuffer buffer = default;
@@ -183,7 +191,7 @@ internal sealed class CallStep(ArgumentList arguments, Mode mode) : Step
         VimDict? owner = self;
         self = null;
         ArgumentBuffer buffer = default;
-        return Calling.Call(frame.Vim, callee, arguments.Evaluate(frame, buffer), owner);
+        return Calling.Call(frame.Vim, callee, arguments.Evaluate(frame, buffer), owner, mode == Mode.Compiled);
     }
 }
 

@@ -61,7 +61,7 @@ internal sealed class TypeCheckNode(ExpressionNode inner, RunTimeCheck check) : 
         Value value = inner.Evaluate(frame);
         return check.OnlyConverts
             ? Value.FromBool(Coercion.IsTruthy(value))
-            : Typing.Check(frame.Vim, check.Expected, Typing.Widen(check.Expected, value), check.Index, check.IsVariable);
+            : Typing.Check(frame.Vim, check.Expected, value, check.Index, check.IsVariable);
     }
 
     public override void LockOwn(Value value) => inner.LockOwn(value);

@@ -42,7 +42,16 @@ internal sealed class BuiltinFunction(BuiltinInfo info) : Function
             ArgumentTypes.Check(Info, arguments);
         }
 
-        return body is null || vim.World.Intercepts(Name) ? vim.CallWorld(Name, arguments) : body(vim, arguments);
+        try
+        {
+            return body is null || vim.World.Intercepts(Name) ? vim.CallWorld(Name, arguments) : body(vim, arguments);
+        }
+        catch (VimError error) when (mode == Mode.Legacy && error.ExceptionText is null && (vim.TryLevel == 0 || vim.ErrorSilence > 0))
+        {
+            // In legacy script a builtin that fails still gives a value, and the expression goes on.
+            vim.Raise(error);
+            return Name is "map" or "filter" or "foreach" ? arguments[0] : Typing.Default(ResultType());
+        }
     }
 
     internal override VimType TypeIn(Interpreter vim) => VimType.Func(ResultType(), Info.MaxArguments, Info.MinArguments);

@@ -11,7 +11,8 @@ internal static class Calling
     public static VimError Unknown(string name) => new(117, $"Unknown function: {name}");
 
     /// <param name="self">The dict from which the funcref was read, or that call() was given.</param>
-    public static Value Call(Interpreter vim, FuncRef callee, ReadOnlySpan<Value> arguments, VimDict? self)
+    /// <param name="isDirect">The call is compiled, and not made by a builtin.</param>
+    public static Value Call(Interpreter vim, FuncRef callee, ReadOnlySpan<Value> arguments, VimDict? self, bool isDirect = false)
     {
         if (callee.Arguments.Length > 0)
         {
@@ -25,12 +26,16 @@ internal static class Calling
                 throw new VimError(933, $"Function was deleted: {function.Name}");
             }
 
-            return function.Invoke(vim, arguments, SelfOf(callee, self));
+            return !isDirect && LacksScope(vim, callee, function) ? throw Unknown(callee.Name) : function.Invoke(vim, arguments, SelfOf(callee, self));
         }
 
         return callee.IsNull ? throw (vim.IsCompiled ? Unknown("[unknown]") : new VimError(1192, "Empty function name"))
             : CallUndefined(vim, callee.Name is ['g', ':', .. var global] ? global : callee.Name, callee.Name, arguments, SelfOf(callee, self));
     }
+
+    /// <summary>Vim9 finds a global function only by a name with g:, even in a funcref that legacy script made.</summary>
+    public static bool LacksScope(Interpreter vim, FuncRef callee, Function function) =>
+        callee is { Target: null, Name: [>= 'A' and <= 'Z', ..] } && vim.IsVim9 && function.Name == callee.Name && !callee.Name.Contains('#');
 
     public static Value SelfOf(FuncRef callee, VimDict? self) =>
         callee.Receiver is { } receiver ? receiver
@@ -42,7 +47,7 @@ internal static class Calling
     {
         if (name.Mode != Mode.Legacy && name.Scope == '\0' && ClassRuntime.TryReadBare(frame, name.Key, out Value member) && member.IsFunc)
         {
-            return Call(frame.Vim, member.AsFunc, arguments, null);
+            return Call(frame.Vim, member.AsFunc, arguments, null, isDirect: true);
         }
 
         if (name.FindImport(frame) is not null)
@@ -76,7 +81,7 @@ internal static class Calling
 
         if (frame.Vim.Functions.Find(frame, name) is { } function)
         {
-            return function.Reference();
+            return function.Reference(withScope: name.Mode != Mode.Legacy);
         }
 
         return name.Mode != Mode.Legacy && name.Scope == '\0' && ClassRuntime.TryReadBare(frame, name.Key, out Value member) && member.IsFunc
@@ -106,7 +111,7 @@ internal static class Calling
         }
 
         Name name = Name.Parse(text, mode);
-        return vim.Functions.Find(vim.Frame, name)?.Reference() ?? new FuncRef(name.Scope == 's' ? vim.Frame.Script.Prefix + name.Key : text);
+        return vim.Functions.Find(vim.Frame, name)?.Reference(withScope: name.Scope == 'g') ?? new FuncRef(name.Scope == 's' ? vim.Frame.Script.Prefix + name.Key : text);
     }
 
     /// <summary>A dict function that is read from a dict remembers that dict.</summary>

@@ -66,7 +66,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             Block = Block,
             This = self.Kind == ValueKind.Object ? self : This,
             Result = Value.Void,
-            OuterSilence = vim.IsCompiled && vim.Functions.CalledBack != this ? vim.Frame.OuterSilence : vim.ErrorSilence,
+            Entry = vim.IsCompiled && vim.Functions.CalledBack != this ? vim.Frame.Entry : (vim.ErrorSilence, vim.TryLevel),
         };
         for (int i = 0; i < Captured.Length; i++)
         {
@@ -93,6 +93,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             vim.HasFailed |= hadFailed;
             vim.Functions.Depth--;
             vim.Leave();
+            if (called.HasComplained)
+            {
+                vim.Frame.HasComplained = vim.IsCompiled;
+                vim.HasFailed |= !vim.IsCompiled;
+            }
         }
     }
 

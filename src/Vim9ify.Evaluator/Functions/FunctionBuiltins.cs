@@ -18,7 +18,7 @@ internal static class FunctionBuiltins
         VimDict? self = args.Length > 2 ? args.StrictDict(2) : null;
         return list.Count + callee.Arguments.Length > Calling.MostArguments
             ? throw new VimError(699, "Too many arguments")
-            : Calling.Call(vim, callee, list.Span.ToArray(), self);
+            : Calling.Call(vim, callee, list.Span.ToArray(), self, isDirect: args[0].IsString);
     }
 
     [Builtin("function")]
@@ -61,7 +61,8 @@ internal static class FunctionBuiltins
         FuncRef reference = Calling.ToFuncRef(vim, value);
         if (vim.Functions.Resolve(reference) is { } function)
         {
-            return text.StartsWith("g:", StringComparison.Ordinal) ? new FuncRef(text)
+            return Calling.LacksScope(vim, reference, function) ? throw Unknown(text)
+                : text.StartsWith("g:", StringComparison.Ordinal) ? new FuncRef(text)
                 : function is UserFunction { Syntax: Syntax.LambdaExpr } ? reference with { Target = function }
                 : reference;
         }

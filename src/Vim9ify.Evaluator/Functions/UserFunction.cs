@@ -44,7 +44,7 @@ public abstract class UserFunction : Function
     private protected int HeaderLine => Source.LineOf((Syntax as FunctionStatement)?.HeaderEnd ?? Syntax.Start);
 
     /// <summary>A funcref that names it.</summary>
-    public FuncRef Reference(bool withScope = false) => withScope && !Name.Contains('#') ? new FuncRef("g:" + Name) : reference ??= new FuncRef(Name);
+    public FuncRef Reference(bool withScope = false) => withScope && Name[0] != '<' && !Name.Contains('#') ? new FuncRef("g:" + Name) : reference ??= new FuncRef(Name);
 
     /// <summary>A command's line, counted from the header.</summary>
     internal int LineOf(StatementNode command) =>
@@ -70,7 +70,7 @@ public abstract class UserFunction : Function
             vim.HasFailed = false;
             try
             {
-                Calling.Call(vim, frame.Deferred[i].Callee, frame.Deferred[i].Arguments, null);
+                Calling.Call(vim, frame.Deferred[i].Callee, frame.Deferred[i].Arguments, null, isDirect: true);
             }
             catch (VimError error)
             {

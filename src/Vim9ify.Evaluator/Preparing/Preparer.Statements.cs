@@ -64,17 +64,23 @@ internal sealed partial class Preparer
     private StatementNode Statement(Statement statement)
     {
         StatementNode node = Bare(statement);
-        string name = statement switch
+        string? name = statement switch
         {
-            _ when IsCompiled && node is not CommandNode => string.Empty,
+            _ when IsCompiled && node is not CommandNode => statement.Name == "echoerr" ? string.Empty : null,
             AssignStatement { Name: "" } => "var",
             ExpressionStatement { Name: "" } => "eval",
             _ => statement.Name is [>= 'A' and <= 'Z', ..] ? string.Empty : statement.Name,
         };
         Locate(node, statement, name);
+        node.AfterError = IsVim9 ? AfterError.NextCommand : statement.Name switch
+        {
+            "call" => AfterError.NextLine,
+            "return" when legacy is not null => AfterError.Return,
+            _ => AfterError.NextCommand,
+        };
         return statement.Modifiers.Length == 0 || statement is IfStatement or WhileStatement or ForStatement or TryStatement
             ? node
-            : Locate(new ModifiedNode(new ModifierSet(statement.Modifiers), node), statement, name);
+            : Locate(new ModifiedNode(new ModifierSet(statement.Modifiers), node) { AfterError = node.AfterError }, statement, name);
     }
 
     private StatementNode Bare(Statement statement) => statement switch
@@ -146,7 +152,7 @@ internal sealed partial class Preparer
     private ExpressionNode Header(Statement statement, Expr expression) =>
         statement.Modifiers.Length == 0 ? Expression(expression) : new ModifiedHeaderNode(new ModifierSet(statement.Modifiers), Expression(expression));
 
-    private StatementNode Marker(Statement clause) => Locate(new MarkerNode(), clause, IsCompiled ? string.Empty : clause.Name);
+    private StatementNode Marker(Statement clause) => Locate(new MarkerNode(), clause, IsCompiled ? null : clause.Name);
 
     /// <summary>A branch that a constant condition rules out has not been compiled, and is left out.</summary>
     private IfNode If(IfStatement branching)

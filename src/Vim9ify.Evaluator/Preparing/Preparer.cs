@@ -29,7 +29,7 @@ internal sealed partial class Preparer(Source source, Mode mode, CompileResult? 
     {
         var code = new LegacyCode(syntax);
         var preparer = new Preparer(source, Mode.Legacy) { legacy = code, funcrefNames = funcrefNames };
-        code.Header = preparer.Locate(new MarkerNode(), syntax, string.Empty);
+        code.Header = preparer.Locate(new MarkerNode(), syntax, null);
         if (syntax is FunctionStatement function)
         {
             code.SelfSlot = code.SlotOf("self");
@@ -56,13 +56,13 @@ internal sealed partial class Preparer(Source source, Mode mode, CompileResult? 
         Array.ForEach(parameters, parameter => locals.Declare(parameter.Name));
         ExpressionNode?[] defaults = Array.ConvertAll(parameters, parameter => Optional(parameter.Default));
         Block body = syntax is LambdaExpr { Result: { } result } ? ResultBody(result) : Body((syntax as FunctionStatement)?.Body ?? ((LambdaExpr)syntax).Body!);
-        return new DefCode(type, Locate(new MarkerNode(), syntax, string.Empty), defaults, body, locals.SlotCount, locals.Captures);
+        return new DefCode(type, Locate(new MarkerNode(), syntax, null), defaults, body, locals.SlotCount, locals.Captures);
     }
 
     private ClosureNode Closure(Node syntax) =>
         new(syntax, source, new Preparer(source, Mode.Compiled, checks, scope).Def(syntax, checks!.TypeOf(syntax)!, locals));
 
-    private Block ResultBody(Expr result) => new([Locate(new ReturnNode(Expression(result), isInString: false), result, IsCompiled ? string.Empty : "return")]);
+    private Block ResultBody(Expr result) => new([Locate(new ReturnNode(Expression(result), isInString: false), result, null)]);
 
     private ExpressionNode Lambda(LambdaExpr lambda) =>
         !lambda.IsVim9 ? new LegacyLambdaNode(new LazyCode(source, lambda, funcrefNames), FunctionFlags.Abort)
@@ -85,5 +85,5 @@ internal sealed partial class Preparer(Source source, Mode mode, CompileResult? 
     private PlaceNode FunctionPlace(Expr name) =>
         name is NameExpr plain ? new VariablePlace(source.TextOf(name), new Name(plain.Scope, plain.Name, mode), null) : InterpretedPlace(name, null);
 
-    private StatementNode Locate(StatementNode node, Node syntax, string commandInErrors) => node.At(source, source.LineOf(syntax.Start), mode, commandInErrors);
+    private StatementNode Locate(StatementNode node, Node syntax, string? commandInErrors) => node.At(source, source.LineOf(syntax.Start), mode, commandInErrors);
 }

@@ -27,6 +27,17 @@ internal static class CallStack
         return frame;
     }
 
+    /// <summary>An error in a lambda or a def is laid to the command that called it, unless compiled code has a <c>:try</c> for it.</summary>
+    public static string CommandInErrors(Frame frame)
+    {
+        while (frame.Current.CommandInErrors is null && !(frame.Function is DefFunction && frame.Vim.TryLevel > frame.Entry.TryLevel))
+        {
+            frame = frame.Caller!;
+        }
+
+        return frame.Current.CommandInErrors ?? string.Empty;
+    }
+
     /// <summary>The scripts, functions and autocommands that are running, outermost first.</summary>
     public static List<Frame> Frames(Frame innermost)
     {

@@ -71,8 +71,11 @@ internal sealed class Frame(Interpreter vim, ScriptState script, StatementNode c
     /// <summary>Whether the next command runs after an error, as in a function without <c>abort</c>.</summary>
     public bool SurvivesErrors { get; init; }
 
-    /// <summary>For a def, the <c>:silent!</c> that applied when interpreted code called into compiled code. Those do not keep it going.</summary>
-    public int OuterSilence { get; init; }
+    /// <summary>For a def, the <c>:silent!</c> and <c>:try</c> that applied when interpreted code called into compiled code.</summary>
+    public (int Silence, int TryLevel) Entry { get; init; }
+
+    /// <summary>A def has run <c>:echoerr</c>. Compiled code goes on, but the interpreted code that called it sees an error.</summary>
+    public bool HasComplained { get; set; }
 
     public List<(FuncRef Callee, Value[] Arguments)>? Deferred { get; set; }
 

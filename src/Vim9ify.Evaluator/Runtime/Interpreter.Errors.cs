@@ -61,7 +61,7 @@ public sealed partial class Interpreter
             error.Place ??= CallStack.PlaceOf(Frame);
             if (TryLevel > 0 && ErrorSilence == 0)
             {
-                string command = Frame.Current.CommandInErrors;
+                string command = CallStack.CommandInErrors(Frame);
                 MakeException(error, command.Length == 0 ? $"Vim:{error.Message}" : $"Vim({command}):{error.Message}");
             }
             else
@@ -70,7 +70,7 @@ public sealed partial class Interpreter
             }
         }
 
-        if (error.ExceptionText is not null || (Mode == Mode.Compiled && ErrorSilence <= Frame.OuterSilence))
+        if (error.ExceptionText is not null || (Mode == Mode.Compiled && ErrorSilence <= Frame.Entry.Silence))
         {
             Pending = error;
             return Flow.Throw;

@@ -25,7 +25,7 @@ public sealed class ScriptTable(Interpreter vim)
     public string[] RuntimeFolders() => vim.GetOption("runtimepath").AsString.Split(',', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Sources the script that may define an autoload name, and says whether there was one.</summary>
-    /// <param name="again">Also if that was tried before.</param>
+    /// <param name="again">Also if it was looked for before. A script is never loaded twice for this.</param>
     public bool Autoload(string name, bool again)
     {
         int end = name.LastIndexOf('#');
@@ -46,8 +46,7 @@ public sealed class ScriptTable(Interpreter vim)
             return false;
         }
 
-        // Vim does not load a Vim9 autoload script a second time.
-        if (Find(path) is not { IsVim9: true, Sourcings: > 0 })
+        if (Find(path) is not { Sourcings: > 0 })
         {
             Source(path);
         }

@@ -48,7 +48,7 @@ internal sealed class AssignNode(Targets targets, ExpressionNode expression, Ass
         if (value.Kind >= ValueKind.Class && value.Kind != ValueKind.Object)
         {
             Coercion.CheckIsValue(value);
-            value = Mode == Mode.Legacy ? 0 : throw new VimError(1031, "Cannot use void value");
+            throw new VimError(1031, "Cannot use void value");
         }
 
         targets.Assign(frame, value, how);

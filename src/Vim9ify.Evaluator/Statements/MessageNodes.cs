@@ -59,7 +59,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
         return Flow.Next;
     }
 
-    /// <summary>Outside a <c>:try</c>, interpreted code goes on after <c>:echoerr</c> as if there had been no error.</summary>
+    /// <summary>Outside a <c>:try</c>, code goes on after <c>:echoerr</c> as if there had been no error.</summary>
     private static Flow ShowError(Interpreter vim, VimError error)
     {
         bool hadFailed = vim.HasFailed;
@@ -69,6 +69,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
             return flow;
         }
 
+        vim.Frame.HasComplained |= vim.IsCompiled && vim.HasFailed;
         vim.HasFailed = hadFailed;
         return Flow.Next;
     }

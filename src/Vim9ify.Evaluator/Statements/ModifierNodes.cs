@@ -40,6 +40,11 @@ internal sealed class ModifiedNode(ModifierSet modifiers, StatementNode command)
         catch (VimError error)
         {
             Flow flow = frame.Vim.Raise(error);
+            if (AfterError != AfterError.NextCommand && flow == Flow.Next)
+            {
+                throw;
+            }
+
             return modifiers.HidesErrors && error.ExceptionText is null ? Flow.Next : flow;
         }
     }

@@ -19,6 +19,13 @@ internal enum Flow : byte
     Throw,
 }
 
+internal enum AfterError : byte
+{
+    NextCommand,
+    NextLine,
+    Return,
+}
+
 /// <summary>A command that is ready to run.</summary>
 internal abstract class StatementNode
 {
@@ -28,12 +35,15 @@ internal abstract class StatementNode
 
     public Mode Mode { get; private set; }
 
-    /// <summary>The name that an exception from this command shows; none for a user command or for compiled code.</summary>
-    public string CommandInErrors { get; private set; } = string.Empty;
+    /// <summary>The name that an exception from this command shows: empty for a user command, and null for that of the calling command.</summary>
+    public string? CommandInErrors { get; private set; } = string.Empty;
+
+    /// <summary>What legacy script that goes on after an error in this command does next.</summary>
+    public AfterError AfterError { get; set; }
 
     public abstract Flow Run(Frame frame);
 
-    public StatementNode At(Source source, int line, Mode mode, string commandInErrors)
+    public StatementNode At(Source source, int line, Mode mode, string? commandInErrors)
     {
         (Source, Line, Mode, CommandInErrors) = (source, line, mode, commandInErrors);
         return this;
@@ -75,13 +85,14 @@ internal sealed class Block(StatementNode[] statements, bool hasScope = false)
 {
     public Flow Run(Frame frame)
     {
+        int next = 0;
         if (!hasScope || frame.Function is not null)
         {
-            return Run(frame, 0, statements.Length);
+            return Run(frame, ref next, statements.Length);
         }
 
         BlockScope.Enter(frame);
-        Flow flow = Run(frame, 0, statements.Length);
+        Flow flow = Run(frame, ref next, statements.Length);
         BlockScope.Leave(frame);
         return flow;
     }
@@ -89,18 +100,14 @@ internal sealed class Block(StatementNode[] statements, bool hasScope = false)
     /// <summary>Runs a script. In legacy script an error ends only the line, or the block, in which it occurs.</summary>
     public Flow RunByLine(Frame frame)
     {
-        for (int i = 0; i < statements.Length; i++)
+        for (int next = 0; next < statements.Length;)
         {
-            StatementNode statement = statements[i];
-            Flow flow = Run(frame, i, i + 1);
+            StatementNode statement = statements[next];
+            Flow flow = Run(frame, ref next, next + 1);
             frame.HasRunCommand |= statement is not IfNode;
             if (flow == Flow.Error && !(frame.IsSourcing ? frame.Script.IsVim9 : statement.Mode != Mode.Legacy))
             {
-                while (i + 1 < statements.Length && statements[i + 1].Line == statement.Line)
-                {
-                    i++;
-                }
-
+                next = StartOfNextLine(next);
                 frame.Vim.HasFailed = false;
             }
             else if (flow != Flow.Next)
@@ -112,7 +119,18 @@ internal sealed class Block(StatementNode[] statements, bool hasScope = false)
         return Flow.Next;
     }
 
-    private Flow Run(Frame frame, int next, int end)
+    private int StartOfNextLine(int index)
+    {
+        int next = index + 1;
+        while (next < statements.Length && statements[next].Line == statements[index].Line)
+        {
+            next++;
+        }
+
+        return next;
+    }
+
+    private Flow Run(Frame frame, ref int next, int end)
     {
         while (true)
         {
@@ -137,7 +155,12 @@ internal sealed class Block(StatementNode[] statements, bool hasScope = false)
             }
 
             frame.Vim.HasFailed = false;
-            next++;
+            if (statements[next].AfterError == AfterError.Return)
+            {
+                return Flow.Return;
+            }
+
+            next = statements[next].AfterError == AfterError.NextLine ? StartOfNextLine(next) : next + 1;
         }
     }
 
