@@ -18,6 +18,8 @@ public sealed class CompileResult
 
     internal Dictionary<Node, bool> Conditions { get; } = [];
 
+    internal Dictionary<Node, object> Members { get; } = [];
+
     /// <summary>The first error. With one, the rest is incomplete.</summary>
     public Diagnostic? Error { get; internal set; }
 
@@ -32,6 +34,12 @@ public sealed class CompileResult
 
     /// <summary>The check to make on an expression's value, or on the value that a <see cref="Target"/> receives from unpacking or a loop.</summary>
     public RunTimeCheck? CheckOf(Node node) => Checks.TryGetValue(node, out var check) ? check : null;
+
+    /// <summary>The variable of a class or object that a name or a member stands for, where the types tell.</summary>
+    public ClassVariable? VariableOf(Node node) => Members.GetValueOrDefault(node) as ClassVariable;
+
+    /// <summary>The method that a name or a member stands for, where the types tell.</summary>
+    public ClassMethod? MethodOf(Node node) => Members.GetValueOrDefault(node) as ClassMethod;
 
     /// <summary>The value of a condition that was decided while compiling. The branch not taken has not been checked.</summary>
     public bool? ConstantCondition(Expr condition) => Conditions.TryGetValue(condition, out var value) ? value : null;

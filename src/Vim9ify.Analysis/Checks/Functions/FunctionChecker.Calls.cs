@@ -101,6 +101,7 @@ internal sealed partial class FunctionChecker
 
             if (name.Scope == '\0' && enclosingClass?.FindInheritedStaticMethod(name.Name) is { } found)
             {
+                Bind(name, found);
                 return found.Owner == enclosingClass
                     ? CheckFunctionCall(found.Symbol, arguments, name)
                     : throw new CompileFailure(name, 1384, $"Class method \"{name.Name}\" accessible only inside class \"{found.Owner.Name}\"");

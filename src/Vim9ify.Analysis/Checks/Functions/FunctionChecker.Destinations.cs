@@ -92,6 +92,7 @@ internal sealed partial class FunctionChecker
         if (enclosingClass?.FindInheritedStatic(name) is { } member)
         {
             RequireOwnStatic(member.Owner, name, root);
+            Bind(root, member);
             return isDeclaration ? throw new CompileFailure(root, 1341, $"Variable already declared in the class: {name}")
                 : member.Mutability != Mutability.Variable ? throw new CompileFailure(ClassErrors.ReadOnly(root.Start, member.Name, member.Owner))
                 : destination with { RootType = member.Type };

@@ -94,6 +94,8 @@ internal sealed partial class FunctionChecker
 
     private static ClassModel ModelOf(VimType type, Node at) => type.Class ?? throw new CompileFailure(at, 1363, "Incomplete type");
 
+    private void Bind(Node node, object member) => result?.Members[node] = member;
+
     private bool IsInside(ClassModel model) => enclosingClass?.IsA(model) ?? false;
 
     private Operand? LoadStaticMember(NameExpr name)
@@ -101,12 +103,14 @@ internal sealed partial class FunctionChecker
         if (enclosingClass!.FindInheritedStatic(name.Name) is { } variable)
         {
             RequireOwnStatic(variable.Owner, name.Name, name);
+            Bind(name, variable);
             return Operand.Loose(variable.Type);
         }
 
         if (enclosingClass.FindInheritedStaticMethod(name.Name) is { } found)
         {
             RequireOwnStatic(found.Owner, name.Name, name);
+            Bind(name, found);
             return Operand.Of(found.Type);
         }
 
@@ -127,12 +131,14 @@ internal sealed partial class FunctionChecker
         var isStatic = type.Kind == TypeKind.Class;
         if (model.FindVariable(member.Name, isStatic) is { } variable)
         {
+            Bind(member, variable);
             return variable.IsProtected && !(isStatic ? enclosingClass == model : IsInside(model))
                 ? throw new CompileFailure(ClassErrors.NotAccessible(member.Start, variable))
                 : Operand.Loose(variable.Type);
         }
 
         var found = model.FindMethod(member.Name, isStatic) ?? throw new CompileFailure(ClassErrors.NoVariable(member.Start, model, member.Name, isStatic));
+        Bind(member, found);
         return found.IsProtected && !IsInside(model)
             ? throw new CompileFailure(ClassErrors.ProtectedMethod(member.Start, found.Name))
             : Operand.Of(found.Type);
@@ -147,10 +153,14 @@ internal sealed partial class FunctionChecker
         if (found is null)
         {
             // Without running the script, the type of a static variable that has none written is not known.
-            return model.FindVariable(member.Name, isStatic) is { } variable
-                && (variable.Type.Kind == TypeKind.Func || (scope is StaticScope && variable is { HasType: false, Type.Kind: TypeKind.Any }))
-                ? CheckFuncrefCall(variable.Type, CheckArguments(arguments), member)
-                : throw new CompileFailure(ClassErrors.NoMethod(member.Start, model, member.Name, isStatic));
+            if (model.FindVariable(member.Name, isStatic) is not { } variable
+                || !(variable.Type.Kind == TypeKind.Func || (scope is StaticScope && variable is { HasType: false, Type.Kind: TypeKind.Any })))
+            {
+                throw new CompileFailure(ClassErrors.NoMethod(member.Start, model, member.Name, isStatic));
+            }
+
+            Bind(member, variable);
+            return CheckFuncrefCall(variable.Type, CheckArguments(arguments), member);
         }
 
         if (isSuper && found.IsAbstract)
@@ -163,6 +173,7 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(ClassErrors.ProtectedMethod(member.Start, RestOfLine(member.End - member.Name.Length)));
         }
 
+        Bind(member, found);
         return CheckFunctionCall(found.Symbol, CheckArguments(arguments), member);
     }
 
@@ -189,6 +200,7 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(ClassErrors.ReadOnly(place.Start, name, model));
         }
 
+        Bind(place, variable);
         return variable;
     }
 
