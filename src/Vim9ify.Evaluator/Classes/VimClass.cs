@@ -1,31 +1,76 @@
+using Vim9ify.Analysis;
+
 namespace Vim9ify.Evaluator;
 
-/// <summary>A class, an interface or an enum.</summary>
-public sealed partial class VimClass(string name, string keyword)
+/// <summary>A class, an interface or an enum, with the state that it has while a script runs.</summary>
+public sealed class VimClass
 {
-    public string Name { get; } = name;
+    internal VimClass(ClassModel model, Frame frame, Source source)
+    {
+        (Model, Source, Script, Block) = (model, source, frame.Script, frame.Block);
+        model.Runtime = this;
+    }
+
+    public ClassModel Model { get; }
+
+    public string Name => Model.Name;
 
     /// <summary>"class", "interface" or "enum".</summary>
-    public string Keyword { get; } = keyword;
+    public string Keyword => Model.Syntax.Name;
 
-    public bool IsEnum => Keyword == "enum";
+    public bool IsEnum => Model.IsEnum;
 
     /// <summary>The names of an object's variables, in the order of <see cref="VimObject.Members"/>.</summary>
-    public List<string> MemberNames { get; } = [];
-}
+    public IEnumerable<string> MemberNames => Model.Variables.Select(variable => variable.Name);
 
-public sealed partial class VimObject(VimClass type, Value[] members)
-{
-    public VimClass Class { get; } = type;
+    /// <summary>The values of the static variables. One that has none yet is void.</summary>
+    internal Value[] Statics { get; set; } = [];
 
-    /// <summary>The object's variables. An enum value has its name and its ordinal first.</summary>
-    public Value[] Members { get; } = members;
+    internal Source Source { get; }
 
-    /// <summary>Calls the object's own len(), empty() or string(), if its class has that method.</summary>
-    public bool TryCallOwn(Interpreter vim, string builtin, out Value result) => throw vim.NotModelled($"{Class.Name}.{builtin}()");
-}
+    internal ScriptState Script { get; }
 
-public sealed partial class TypeAlias(string name)
-{
-    public string Name { get; } = name;
+    /// <summary>The script-level block in which it was defined.</summary>
+    internal BlockScope? Block { get; }
+
+    internal static VimClass Of(ClassModel model) => (VimClass)model.Runtime!;
+
+    internal static MethodFunction FunctionOf(ClassMethod method) => (MethodFunction)method.Runtime!;
+
+    /// <summary>The values of an object's or a class's variables before they are initialized.</summary>
+    internal static Value[] Unset(int count)
+    {
+        var values = new Value[count];
+        Array.Fill(values, Value.Void);
+        return values;
+    }
+
+    internal Value Read(ClassVariable variable) => variable.Index < Statics.Length && Statics[variable.Index] is { Kind: not ValueKind.Void } value
+        ? value
+        : throw new VimError(685, $"Internal error: {Name}.{variable.Name} has no value yet");
+
+    /// <summary>Compiles the methods, as <c>:defcompile</c> does: the static ones first.</summary>
+    internal void Compile(Interpreter vim)
+    {
+        for (ClassModel? model = Model; model is not null; model = model.Base)
+        {
+            foreach (ClassMethod method in model.Methods.OrderBy(method => !method.IsStatic))
+            {
+                if (!method.IsAbstract && (model == Model || !method.IsStatic) && method.Runtime is MethodFunction function)
+                {
+                    function.CompileIfNew(vim);
+                }
+            }
+        }
+    }
+
+    internal void Save(Snapshot snapshot)
+    {
+        snapshot.KeepValues(Statics);
+        Model.Methods.ForEach(method => (method.Runtime as MethodFunction)?.Save(snapshot));
+        if (Model.Base is { } parent)
+        {
+            snapshot.Keep(Of(parent));
+        }
+    }
 }

@@ -86,9 +86,9 @@ internal sealed class MemberStep(string key, Mode mode) : Step
             return (self.Find(key, hash) ?? throw Indexing.MissingKey(key)).Value;
         }
 
-        if (target.Kind is ValueKind.Object or ValueKind.Class or ValueKind.TypeAlias)
+        if (target.Kind is ValueKind.Object or ValueKind.Class)
         {
-            return ClassRuntime.ReadMember(frame, target, key, IsCalled);
+            return MemberAccess.Read(frame, target, key, IsCalled, mode);
         }
 
         throw mode == Mode.Compiled ? new VimError(715, "Dictionary required") : new VimError(488, $"Trailing characters: .{key}");

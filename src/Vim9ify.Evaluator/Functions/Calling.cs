@@ -45,11 +45,6 @@ internal static class Calling
     /// <summary>Calls a name that is neither a funcref variable nor a function yet.</summary>
     public static Value CallMissing(Frame frame, Name name, ReadOnlySpan<Value> arguments)
     {
-        if (name.Mode != Mode.Legacy && name.Scope == '\0' && ClassRuntime.TryReadBare(frame, name.Key, out Value member) && member.IsFunc)
-        {
-            return Call(frame.Vim, member.AsFunc, arguments, null, isDirect: true);
-        }
-
         if (name.FindImport(frame) is not null)
         {
             throw new VimError(1236, $"Cannot use {name.Text} itself, it is imported");
@@ -84,9 +79,7 @@ internal static class Calling
             return function.Reference(withScope: name.Mode != Mode.Legacy);
         }
 
-        return name.Mode != Mode.Legacy && name.Scope == '\0' && ClassRuntime.TryReadBare(frame, name.Key, out Value member) && member.IsFunc
-            ? member.AsFunc
-            : new FuncRef(name.Scope == 's' ? frame.Script.Prefix + name.Key : name.Text);
+        return new FuncRef(name.Scope == 's' ? frame.Script.Prefix + name.Key : name.Text);
     }
 
     /// <summary>A funcref as it is, or one for the function that a string names in the running script.</summary>

@@ -80,6 +80,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         vim.HasFailed = false;
         try
         {
+            Initialize(called);
             for (int i = 0; needsDefaults && i < code.Defaults.Length; i++)
             {
                 called.Slots[i] ??= new Variable(string.Empty, 0, Typing.Widen(code.Type.Parameters![i], code.Defaults[i]!.Evaluate(called)));
@@ -124,6 +125,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
     protected virtual CompileResult Check(Interpreter vim) => Syntax is LambdaExpr lambda
         ? CompileChecks.CheckLambda(lambda, Source.Text, new ScriptScope(vim, Script, Block))
         : CompileChecks.CheckFunction((FunctionStatement)Syntax, Source.Text, new ScriptScope(vim, Script, Block));
+
+    /// <summary>Runs before the defaults of the parameters are computed.</summary>
+    protected virtual void Initialize(Frame called)
+    {
+    }
 
     /// <summary>Runs after the arguments are bound, and before the body.</summary>
     protected virtual void Enter(Frame called)

@@ -17,7 +17,7 @@ internal static class FunctionCommands
 
             foreach (Variable variable in frame.Script.Variables.Where(variable => variable.Value.AsClass is not null).ToList())
             {
-                ClassRuntime.CompileAll(vim, variable.Value);
+                variable.Value.AsClass!.Compile(vim);
             }
 
             return;
@@ -27,9 +27,16 @@ internal static class FunctionCommands
         words = words is ["debug" or "profile", _, ..] ? words[1..] : words;
         string written = words is [var only] ? only : throw new VimError(488, $"Trailing characters: {words[1]}");
         Name name = Name.Parse(written, vim.Mode);
-        if (name.Find(frame) is { Value.AsClass: not null } type)
+        if (name.Find(frame) is { Value.AsClass: { } type })
         {
-            ClassRuntime.CompileAll(vim, type.Value);
+            type.Compile(vim);
+            return;
+        }
+
+        if (command.Argument.Split('.') is [var owner, var member] && Name.Parse(owner, vim.Mode).Find(frame) is { } holder
+            && MemberAccess.FindMethod(holder.Value, member) is { } method)
+        {
+            method.CompileIfNew(vim);
             return;
         }
 

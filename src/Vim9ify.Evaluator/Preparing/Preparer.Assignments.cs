@@ -108,9 +108,14 @@ internal sealed partial class Preparer
             return InterpretedPlace(place, type);
         }
 
-        if (place is NameExpr { Scope: '\0' } name)
+        if (place is NameExpr { Scope: '\0' } name && SlotOf(name) is >= 0 and int slot)
         {
-            return SlotOf(name) is >= 0 and int slot ? new LocalPlace(name.Name, slot) : new OuterPlace(NameOf(name), (VariablePlace)InterpretedPlace(place, null));
+            return new LocalPlace(name.Name, slot);
+        }
+
+        if (MemberPlace(place) is { } member)
+        {
+            return member;
         }
 
         if (ContainerOf(place) is not { } container || InterpretedPlace(place, null) is not ItemPlace walk)

@@ -62,7 +62,7 @@ internal sealed partial class Preparer
             {
                 IndexExpr index => new IndexStep(Expression(index.Index), mode),
                 SliceExpr slice => new SliceStep(Optional(slice.From), Optional(slice.To), mode),
-                MemberExpr member => Member(member, following),
+                MemberExpr member => ResolvedMember(member, following is not null) ?? Member(member, following),
                 MethodCallExpr method => new MethodStep(Method(method)),
                 _ => new CallStep(arguments!, mode),
             };
@@ -94,7 +94,7 @@ internal sealed partial class Preparer
 
     private CallNode Call(Expr callee, ArgumentList arguments, Expr[]? written = null)
     {
-        if (callee is not NameExpr name || (SlotOf(name) >= 0 && !(name.Name is [>= 'a' and <= 'z', ..])))
+        if (callee is not NameExpr name || ResolvedMember(name) is not null || (SlotOf(name) >= 0 && !(name.Name is [>= 'a' and <= 'z', ..])))
         {
             return new ComputedCallNode(Expression(callee), arguments);
         }

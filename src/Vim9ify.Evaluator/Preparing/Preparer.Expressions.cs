@@ -91,11 +91,16 @@ internal sealed partial class Preparer
             return new LocalNode(local);
         }
 
+        if (ResolvedMember(syntax) is { } member)
+        {
+            return new StaticMemberNode(member);
+        }
+
         Name name = NameOf(syntax);
         return syntax switch
         {
             _ when name.Slot >= 0 => new LegacyLocalNode(name, name.Slot),
-            { Scope: '\0', Name: "this" } when IsCompiled => new ThisNode(),
+            { Scope: '\0', Name: "this" or "super" } when IsCompiled => new ThisNode(),
             { Scope: '\0', Name: "_" } when IsVim9 => new FailingNode(1181, "Cannot use an underscore here"),
             { Scope: 's', Name.Length: > 0 } when mode == Mode.Vim9 && source.Tree.Dialect == Dialect.Vim9 && source.IsFile && source.Text[syntax.Start] == 's' =>
                 new FailingNode(1268, $"Cannot use s: in Vim9 script: {source.RestOfLine(syntax.Start)}"),

@@ -108,7 +108,8 @@ internal sealed partial class Preparer
         VariableListStatement list => new VariableListNode(Array.ConvertAll(list.Places, Place), list),
         RedirStatement redir => new RedirectNode(Place(redir.Place), redir.Append ? Expression(redir.Place) : null),
         ImportStatement import => new ImportNode(import, Expression(import.Path)),
-        ClassStatement or TypeAliasStatement => new DefineTypeNode(statement),
+        ClassStatement type => new DefineClassNode(type),
+        TypeAliasStatement alias => new DefineAliasNode(alias),
         _ => new CommandNode(Command(statement), CommandNode.HandlerOf(statement.Name)),
     };
 

@@ -53,7 +53,7 @@ internal sealed partial class Preparer(Source source, Mode mode, CompileResult? 
         locals = new DefLocals(outer);
         resultType = type.Member;
         Parameter[] parameters = (syntax as FunctionStatement)?.Parameters ?? ((LambdaExpr)syntax).Parameters;
-        Array.ForEach(parameters, parameter => locals.Declare(parameter.Name));
+        Array.ForEach(parameters, parameter => locals.Declare(NameRules.MemberSetBy(parameter) ?? parameter.Name));
         ExpressionNode?[] defaults = Array.ConvertAll(parameters, parameter => Optional(parameter.Default));
         Block body = syntax is LambdaExpr { Result: { } result } ? ResultBody(result) : Body((syntax as FunctionStatement)?.Body ?? ((LambdaExpr)syntax).Body!);
         return new DefCode(type, Locate(new MarkerNode(), syntax, null), defaults, body, locals.SlotCount, locals.Captures);

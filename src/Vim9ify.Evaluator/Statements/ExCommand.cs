@@ -74,21 +74,3 @@ internal sealed class CommandNode(ExCommand command, Action<Frame, ExCommand> ru
         return frame.TakeLeaving();
     }
 }
-
-/// <summary>A class, an interface, an enum or a type alias.</summary>
-internal sealed class DefineTypeNode(Statement syntax) : StatementNode
-{
-    public override Flow Run(Frame frame)
-    {
-        if (syntax is ClassStatement type)
-        {
-            ClassRuntime.Define(frame, type, Source);
-        }
-        else
-        {
-            ClassRuntime.DefineAlias(frame, (TypeAliasStatement)syntax);
-        }
-
-        return Flow.Next;
-    }
-}

@@ -27,7 +27,9 @@ public static class Typing
         ValueKind.List => VimType.ListOfAny,
         ValueKind.Dict => VimType.DictOfAny,
         ValueKind.Func => VimType.UnknownFunc,
-        ValueKind.Object or ValueKind.Class or ValueKind.TypeAlias => ClassRuntime.TypeOf(value),
+        ValueKind.Object => value.AsObject?.Class.Model.ObjectType ?? VimType.NullObject,
+        ValueKind.Class => value.AsClass?.Model.ClassType ?? VimType.NullClass,
+        ValueKind.TypeAlias => value.AsTypeAlias.Type,
         _ => VimType.Void,
     };
 

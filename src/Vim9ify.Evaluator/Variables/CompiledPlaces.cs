@@ -49,22 +49,6 @@ internal sealed class UpdatedPlace(PlaceNode place, BinaryOperator op, Expressio
         place.Assign(frame, UpdateNode.Apply(frame.Vim, op, current.Evaluate(frame), value), how);
 }
 
-/// <summary>A bare name in compiled code that is no local: a script variable, or a variable of the class around it.</summary>
-internal sealed class OuterPlace(Name name, VariablePlace variable) : PlaceNode(variable.Text)
-{
-    public override void Assign(Frame frame, Value value, Assignment how)
-    {
-        if (frame.Function?.Class is null || !ClassRuntime.TryWriteBare(frame, name.Key, value))
-        {
-            variable.Assign(frame, value, how);
-        }
-    }
-
-    public override void Remove(Frame frame, bool quiet) => variable.Remove(frame, quiet);
-
-    public override void Lock(Frame frame, int depth, bool locked) => variable.Lock(frame, depth, locked);
-}
-
 /// <summary>An item of a container, as compiled code finds it: by evaluating the index and then the container.</summary>
 /// <param name="walk">The same place for locking, which Vim leaves to the interpreter, and for an imported variable.</param>
 /// <param name="import">The name before the last dot, if that may be an import's.</param>
@@ -107,7 +91,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
                 ItemRanges.Assign(frame.Vim, blob, (int)position, null, value);
                 break;
             default:
-                ClassRuntime.WriteMember(frame, IsOwner(target) && index.IsString ? target : throw CannotIndex(target), index.AsString, value, AssignOperator.Assign);
+                MemberAccess.Write(frame, IsOwner(target) && index.IsString ? target : throw CannotIndex(target), index.AsString, value);
                 break;
         }
     }
@@ -138,7 +122,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
 
     public override void Lock(Frame frame, int depth, bool locked) => walk.Lock(frame, depth, locked);
 
-    private static bool IsOwner(Value target) => target.Kind is ValueKind.Object or ValueKind.Class or ValueKind.TypeAlias;
+    private static bool IsOwner(Value target) => target.Kind is ValueKind.Object or ValueKind.Class;
 
     private static VimError CannotIndex(Value target) => new(1148, $"Cannot index a {Typing.KindName(target)}");
 

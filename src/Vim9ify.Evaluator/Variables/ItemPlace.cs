@@ -53,7 +53,8 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
                 name.Replace(frame, exported, how.IsPlain ? value : CompoundAssignment.Apply(frame.Vim, how.Operator, exported.Value, value, mode), how);
                 break;
             default:
-                ClassRuntime.WriteMember(frame, item.Container, item.Key!, value, how.Operator);
+                value = how.IsPlain ? value : CompoundAssignment.Apply(frame.Vim, how.Operator, Enter(item), value, mode);
+                MemberAccess.Store(item.Container, item.Member!, value);
                 break;
         }
     }
@@ -83,11 +84,12 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
     public override void Lock(Frame frame, int depth, bool locked)
     {
         Item item = Find(frame, Purpose.Lock);
-        if (item.Container.Kind is ValueKind.Object or ValueKind.Class)
+        if (item.Member is { } member)
         {
-            ClassRuntime.RefuseLock(frame, item.Container, item.Key!);
+            throw MemberAccess.CannotLock(Text, member, MemberAccess.ModelOf(item.Container)!);
         }
-        else if (item.Container.Reference is VimList list)
+
+        if (item.Container.Reference is VimList list)
         {
             long last = item.IsRange ? Math.Min(item.Last ?? list.Count, list.Count - 1) : item.First;
             for (int i = item.First; depth != 0 && i <= last; i++)
@@ -113,7 +115,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
             VimList list => list.ItemLock(item.First) | Locking.Of(list[item.First]),
             VimBlob blob => blob.Lock,
             VimDict or null => item.Entry is { } entry ? entry.Lock | Locking.Of(entry.Value) : throw Indexing.MissingKey(item.Key!),
-            _ => Locking.Of(ClassRuntime.ReadMember(frame, item.Container, item.Key!, isCalled: false)),
+            _ => MemberAccess.IsLocked(item.Container, item.Member!) ? Locks.Locked : Locks.None,
         };
         return (locks & Locks.Locked) != 0 ? 1 : 0;
     }
@@ -157,7 +159,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         for (; next < subscripts.Length; next++)
         {
             Subscript subscript = subscripts[next];
-            Value container = item.IsRange ? throw new VimError(708, "[:] must come last") : Enter(frame, item);
+            Value container = item.IsRange ? throw new VimError(708, "[:] must come last") : Enter(item);
             bool isOwner = container.Kind is ValueKind.Object or ValueKind.Class;
             if (subscript.Key is not null && !container.IsDict && !isOwner)
             {
@@ -171,7 +173,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
 
             bool isLast = next == subscripts.Length - 1;
             VimType? type = ItemType(item.Type, container, subscript.IsRange);
-            item = isOwner ? new Item(container) { Key = subscript.Key } : Step(frame, container, subscript, purpose, isLast, assigned) with { Type = type };
+            item = isOwner ? MemberOf(frame, container, subscript.Key!, purpose, isLast) : Step(frame, container, subscript, purpose, isLast, assigned) with { Type = type };
         }
 
         return item;
@@ -190,6 +192,14 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         return isRange ? type : type?.Member;
     }
 
+    /// <summary>A method has its class's rights in <c>:lockvar</c> and islocked(), but in no other interpreted place.</summary>
+    private Item MemberOf(Frame frame, Value owner, string key, Purpose purpose, bool isLast)
+    {
+        ClassModel? running = mode == Mode.Compiled || purpose == Purpose.Read ? MemberAccess.RunningClass(frame) : null;
+        ClassVariable member = MemberAccess.FindForPlace(owner, key, isLast && purpose != Purpose.Read, running);
+        return new Item(owner) { Member = member, Type = member.Type };
+    }
+
     private Item FindRoot(Frame frame, Purpose purpose, out int next)
     {
         next = 0;
@@ -199,7 +209,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         }
 
         Name name = root.NameIn(frame);
-        if (name.Find(frame) is { } variable)
+        if (((purpose == Purpose.Read ? MemberAccess.FindOwn(frame, name.Text) : null) ?? name.Find(frame)) is { } variable)
         {
             return new Item(default) { Entry = variable, Type = mode == Mode.Legacy || name.Scope != '\0' ? null : variable.Type };
         }
@@ -220,12 +230,12 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
     }
 
     /// <summary>The value at an item, with a null container made real so that it can take new items.</summary>
-    private Value Enter(Frame frame, Item item) => item.Container.Reference switch
+    private static Value Enter(Item item) => item.Container.Reference switch
     {
         VimList list => list[item.First] = Typing.Realize(list[item.First]),
         VimBlob => throw new VimError(18, "Unexpected characters in :let"),
         null or VimDict => item.Entry!.Value.IsNull ? item.Entry.Value = Typing.Realize(item.Entry.Value) : item.Entry.Value,
-        _ => ClassRuntime.ReadMember(frame, item.Container, item.Key!, isCalled: false),
+        _ => MemberAccess.Realized(item.Container, item.Member!),
     };
 
     private Item Step(Frame frame, Value container, Subscript subscript, Purpose purpose, bool isLast, Value assigned)
@@ -280,6 +290,8 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         public string? Key { get; init; }
 
         public Variable? Entry { get; init; }
+
+        public ClassVariable? Member { get; init; }
 
         public int First { get; init; }
 

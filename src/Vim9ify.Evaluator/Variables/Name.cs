@@ -112,11 +112,6 @@ internal sealed partial class Name
             return true;
         }
 
-        if (Scope == '\0' && Mode != Mode.Legacy && ClassRuntime.TryReadBare(frame, Key, out value))
-        {
-            return true;
-        }
-
         Variable? loaded = FindOrLoad(frame);
         if (loaded is null && IsAutoload && Mode != Mode.Legacy && frame.Vim.Functions.Find(frame, this) is UserFunction late)
         {

@@ -74,7 +74,7 @@ internal sealed class VariablePlace(string text, Name? name, CurlyNameNode? curl
         }
         else if (target.Find(frame) is not { } variable)
         {
-            if (target.Mode != Mode.Legacy && !ClassRuntime.RefuseLockOfBare(frame, target.Key))
+            if (target.Mode != Mode.Legacy && !(target.Text == "this" && frame.This.Kind == ValueKind.Object))
             {
                 throw new VimError(1246, $"Cannot find variable to (un)lock: {target.Text}");
             }
@@ -93,7 +93,7 @@ internal sealed class VariablePlace(string text, Name? name, CurlyNameNode? curl
         }
     }
 
-    public override int IsLocked(Frame frame) => NameIn(frame).Find(frame) is not { } variable ? -1
+    public override int IsLocked(Frame frame) => (MemberAccess.FindOwn(frame, Text) ?? NameIn(frame).Find(frame)) is not { } variable ? -1
         : (variable.Flags & VariableFlags.Locked) != 0 || ((variable.Lock | Locking.Of(variable.Value)) & Locks.Locked) != 0 ? 1
         : 0;
 

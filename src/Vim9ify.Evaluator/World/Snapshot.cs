@@ -93,6 +93,14 @@ public sealed class Snapshot
         });
     }
 
+    /// <summary>Keeps the values in an array, and all that they reach.</summary>
+    internal void KeepValues(Value[] values)
+    {
+        Value[] saved = [.. values];
+        OnRestore(() => saved.CopyTo(values, 0));
+        KeepAll(values);
+    }
+
     private void KeepContents(Value value)
     {
         switch (value.Reference)
@@ -120,8 +128,11 @@ public sealed class Snapshot
                 Keep(function.Receiver is { } receiver ? receiver : default(Value));
                 (function.Target as UserFunction)?.Save(this);
                 break;
-            default:
-                ClassRuntime.Keep(this, value);
+            case VimObject instance:
+                instance.Save(this);
+                break;
+            case VimClass type:
+                type.Save(this);
                 break;
         }
     }

@@ -237,6 +237,11 @@ internal sealed partial class FunctionChecker
         {
             throw new CompileFailure(place, 1178, "Cannot lock or unlock a local variable");
         }
+
+        if (place is NameExpr { Scope: '\0' } bare && enclosingClass?.FindInheritedStatic(bare.Name) is { } member)
+        {
+            Bind(place, member);
+        }
     }
 
     /// <summary>A variable or the like, and how many subscripts follow it.</summary>
