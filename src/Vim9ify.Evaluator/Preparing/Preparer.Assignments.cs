@@ -72,10 +72,12 @@ internal sealed partial class Preparer
         _ => null,
     };
 
-    /// <summary>Compiled code reads the place, computes, and stores. Only two declared lists are joined in place.</summary>
+    /// <summary>Compiled code reads the place, computes, and stores. Only two declared lists are joined in place, and Vim does not find an imported variable.</summary>
     private UpdateNode Updated(Target target, AssignOperator op, ExpressionNode operand, VimType? operandType) => new(
         CompoundAssignment.OperatorOf(op),
-        Unchecked(target.Place),
+        target.Place is MemberExpr { Target: NameExpr { Scope: '\0' } root } item && SlotOf(root) < 0 && scope!.FindImport(root.Name) is not null
+            ? new FailingNode(121, $"Undefined variable: {item.Name}")
+            : Unchecked(target.Place),
         operand,
         inPlace: checks!.TypeOf(target)?.Kind == TypeKind.List && operandType?.Kind == TypeKind.List);
 
