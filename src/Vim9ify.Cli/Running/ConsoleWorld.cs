@@ -7,11 +7,25 @@ namespace Vim9ify.Cli.Running;
 /// <summary>Sends a script's messages to standard output and its errors to standard error. It models nothing more.</summary>
 internal sealed class ConsoleWorld(Host host) : World
 {
+    private static readonly string[] RuntimeLibraries = """
+        ada bitbake cargo context decada dist freebasic getscript gnat gzip hare netrw paste python racket rust rustfmt spellfile tar tohtml tutor
+        typeset typst vimball vimgoto xml xmlformat zip
+        """.Split([' ', '\n']);
+
     private readonly Screen output = Screen.ForOutput(host, "never");
     private readonly Screen errors = Screen.ForErrors(host, "never");
     private bool isLineOpen;
 
     public bool HasErrors { get; private set; }
+
+    /// <summary>Vim's own runtime files are not at hand, so a call into them is no error of the script's.</summary>
+    public override bool TryCallFunction(Interpreter vim, string name, ReadOnlySpan<Value> arguments, out Value result)
+    {
+        string library = name[..Math.Max(0, name.IndexOf('#'))];
+        return library.EndsWith("complete", StringComparison.Ordinal) || RuntimeLibraries.Contains(library)
+            ? throw vim.NotModelled($"{name}(), of Vim's own runtime files")
+            : base.TryCallFunction(vim, name, arguments, out result);
+    }
 
     public override void Show(Interpreter vim, MessageKind kind, string text)
     {

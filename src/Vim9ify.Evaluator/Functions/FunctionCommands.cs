@@ -44,7 +44,8 @@ internal static class FunctionCommands
         string argument = command.Argument;
         if (argument is "" or ['/', ..])
         {
-            throw vim.NotModelled("the list of functions");
+            ListMatching(vim, command, argument is ['/', .., '/'] ? argument[1..^1] : argument.TrimStart('/'));
+            return;
         }
 
         Value named = argument is ['{', .., '}'] ? new FuncRef(vim.ToText(vim.Evaluate(argument[1..^1])))
@@ -57,7 +58,8 @@ internal static class FunctionCommands
 
         if (function.Syntax is not FunctionStatement { Closer: { } closer } syntax || vim.HasModifier("verbose"))
         {
-            throw vim.NotModelled("this listing of a function");
+            vim.World.RunCommand(vim, command);
+            return;
         }
 
         vim.Messages.Show($"   {Heading(function, syntax)}");
@@ -69,6 +71,20 @@ internal static class FunctionCommands
         }
 
         vim.Messages.Show($"   {closer.Name}");
+    }
+
+    /// <summary>The order of several depends on all that Vim has ever defined, so only a list of one is modelled.</summary>
+    private static void ListMatching(Interpreter vim, ExCommand command, string pattern)
+    {
+        UserFunction[] found = [.. vim.Functions.All.Where(function => !char.IsAsciiDigit(function.Name[0]) && vim.Patterns.IsMatch(function.Name, pattern, vim.IgnoreCase))];
+        if (found is [{ Syntax: FunctionStatement syntax } only] && vim.Modifiers.All(modifier => modifier.Name is not ("verbose" or "filter")))
+        {
+            vim.Messages.Show(Heading(only, syntax));
+        }
+        else if (found.Length > 0)
+        {
+            vim.World.RunCommand(vim, command);
+        }
     }
 
     private static string Heading(UserFunction function, FunctionStatement syntax)

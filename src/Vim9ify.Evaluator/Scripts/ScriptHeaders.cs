@@ -1,3 +1,5 @@
+using Vim9ify.Syntax;
+
 namespace Vim9ify.Evaluator;
 
 /// <summary>The commands that say how a script is to be read.</summary>
@@ -78,10 +80,31 @@ internal static class ScriptHeaders
             throw new VimError(167, ":scriptencoding used outside of a sourced file");
         }
 
-        bool converts = command.Argument.Length > 0 && Encodings.CanonicalName(command.Argument) != "utf-8";
-        if (converts && !Utf8.IsAscii(command.Tree.Text.AsSpan(command.Syntax.End)))
+        if (!command.Tree.Root.Body.Contains(command.Syntax) && Converts(command.Argument) && !Utf8.IsAscii(command.Tree.Text.AsSpan(command.Syntax.End)))
         {
-            throw frame.Vim.NotModelled($"text in the encoding {command.Argument}");
+            throw frame.Vim.NotModelled(":scriptencoding inside a block");
         }
     }
+
+    /// <summary>The script's text in UTF-8, as its <c>:scriptencoding</c> lines say; null if it is that already.</summary>
+    public static string? Decode(Interpreter vim, SyntaxTree tree)
+    {
+        Statement[] headers = Array.FindAll(tree.Root.Body, statement => statement is RawStatement { Name: "scriptencoding" });
+        string text = tree.Text;
+        for (int i = headers.Length - 1; i >= 0; i--)
+        {
+            (int start, int end) = (headers[i].End, i + 1 < headers.Length ? headers[i + 1].Start : text.Length);
+            string encoding = tree.Joined(headers[i].ArgumentStart, start);
+            if (Converts(encoding) && !Utf8.IsAscii(text.AsSpan(start..end)))
+            {
+                string part = Encodings.Convert(vim, text[start..end], Encodings.CanonicalName(encoding), "utf-8", lossy: true)
+                    ?? throw vim.NotModelled($"text in the encoding {encoding}");
+                text = text[..start] + part + text[end..];
+            }
+        }
+
+        return ReferenceEquals(text, tree.Text) ? null : text;
+    }
+
+    private static bool Converts(string encoding) => encoding.Length > 0 && Encodings.CanonicalName(encoding) != "utf-8";
 }

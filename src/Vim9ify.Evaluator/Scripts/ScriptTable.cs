@@ -95,6 +95,7 @@ public sealed class ScriptTable(Interpreter vim)
         string plain = text.StartsWith(ByteOrderMark, StringComparison.Ordinal) ? text[ByteOrderMark.Length..] : text;
         bool isDos = plain.Contains('\r') && plain.AsSpan().Count("\r\n") == plain.AsSpan().Count('\n');
         SyntaxTree tree = Parse(path, isDos ? plain.Replace("\r\n", "\n") : plain);
+        tree = ScriptHeaders.Decode(vim, tree) is { } decoded ? Parser.Parse(decoded) : tree;
         Block body = new Preparer(new Source(tree, isFile: true), Mode.Legacy).Body(tree.Root.Body);
         prepared[path] = (text, body);
         return body;

@@ -1,6 +1,6 @@
 namespace Vim9ify.Evaluator;
 
-/// <summary>The commands that load other scripts.</summary>
+/// <summary>The commands that load and list scripts.</summary>
 internal static class SourcingCommands
 {
     public static void Source(Frame frame, ExCommand command)
@@ -42,6 +42,20 @@ internal static class SourcingCommands
         if (!any)
         {
             vim.World.RunCommand(vim, command);
+        }
+    }
+
+    public static void List(Frame frame, ExCommand command)
+    {
+        if (command.Range.Length + command.Argument.Length > 0 || command.HasModifier("filter"))
+        {
+            frame.Vim.World.RunCommand(frame.Vim, command);
+            return;
+        }
+
+        foreach (ScriptState script in frame.Vim.Scripts.All)
+        {
+            frame.Vim.Messages.Show($"{script.Id,3}{(script.Sourcings == 0 ? " A" : "")}: {script.Path}");
         }
     }
 

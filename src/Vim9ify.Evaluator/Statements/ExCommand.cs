@@ -57,6 +57,7 @@ internal sealed class CommandNode(ExCommand command, Action<Frame, ExCommand> ru
         "scriptencoding" => ScriptHeaders.SetEncoding,
         "source" => SourcingCommands.Source,
         "runtime" => SourcingCommands.Runtime,
+        "scriptnames" => SourcingCommands.List,
         "defcompile" => FunctionCommands.Compile,
         "function" or "def" => FunctionCommands.List,
         "let" or "const" => MessageCommands.ListVariables,

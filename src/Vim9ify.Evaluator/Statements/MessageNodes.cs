@@ -148,7 +148,13 @@ internal static class MessageCommands
     {
         Interpreter vim = frame.Vim;
         string[] names = command.Argument.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        foreach (string name in names.Length == 0 || Array.Exists(names, name => name.EndsWith(':')) ? throw vim.NotModelled("the list of variables") : names)
+        if (names.Length == 0 || Array.Exists(names, name => name.EndsWith(':')))
+        {
+            vim.World.RunCommand(vim, command);
+            return;
+        }
+
+        foreach (string name in names)
         {
             Value value = vim.Evaluate(name);
             string text = ValueText.Echo(vim, value);

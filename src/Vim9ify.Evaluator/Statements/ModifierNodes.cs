@@ -7,13 +7,14 @@ internal sealed class ModifierSet(Modifier[] modifiers)
 {
     private readonly bool isSilent = Array.Exists(modifiers, modifier => modifier.Name == "silent");
     private readonly bool isUnsilent = Array.Exists(modifiers, modifier => modifier.Name == "unsilent");
+    private readonly bool isSandbox = Array.Exists(modifiers, modifier => modifier.Name == "sandbox");
     private readonly bool isLegacy = Array.Exists(modifiers, modifier => modifier.Name == "legacy");
 
     public bool HidesErrors { get; } = Array.Exists(modifiers, modifier => modifier is { Name: "silent", Bang: true });
 
     public Saved Apply(Frame frame)
     {
-        Interpreter vim = frame.Vim;
+        Interpreter vim = isSandbox ? throw frame.Vim.NotModelled(":sandbox") : frame.Vim;
         var saved = new Saved(frame, frame.Modifiers, frame.Version, vim.Messages.Silence, vim.ErrorSilence);
         frame.Modifiers = frame.Modifiers is null ? modifiers : [.. frame.Modifiers, .. modifiers];
         frame.Version = isLegacy ? 1 : frame.Version;

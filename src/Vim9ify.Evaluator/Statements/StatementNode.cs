@@ -76,7 +76,12 @@ internal sealed class MarkerNode : StatementNode
 /// <summary>A command that Vim rejects when it gets there.</summary>
 internal sealed class FailingStatementNode(int number, string text) : StatementNode
 {
-    public override Flow Run(Frame frame) => throw new VimError(number, text);
+    /// <summary>An <c>:execute</c> that opens a function or a heredoc takes the rest from the lines after it.</summary>
+    private bool IsUnfinished => number is 126 or 990 or 1057 && !Source.IsFile;
+
+    public override Flow Run(Frame frame) => throw (IsUnfinished && frame.Host?.CommandInErrors == "execute"
+        ? frame.Vim.NotModelled("an :execute that goes on in the next line")
+        : new VimError(number, text));
 }
 
 /// <summary>A run of commands. An error or exception in one of them is dealt with here.</summary>
