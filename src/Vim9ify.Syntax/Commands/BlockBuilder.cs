@@ -129,7 +129,7 @@ internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
             var block = open[^1];
             EndBlock(null);
             int number = block.Kind switch { "if" => 171, "try" => 600, "{" => 1026, _ => 170 };
-            errors.AddStructure(new Diagnostic(block.Header.Start, number, SyntaxMessages.Format(number, ["end" + block.Kind], "")));
+            errors.AddStructure(new Diagnostic(block.Header is ErrorStatement bad ? bad.End : block.Header.Start, number, SyntaxMessages.Format(number, ["end" + block.Kind], "")));
         }
     }
 

@@ -32,6 +32,11 @@ internal sealed partial class CommandParser
             throw scanner.Error(474);
         }
 
+        if (scanner.Current == '[')
+        {
+            throw scanner.Error(18);
+        }
+
         // Without an operator, :let lists variables.
         for (scanner.SkipWhite(); !scanner.AtCommandEnd; scanner.SkipWhite())
         {
@@ -55,7 +60,7 @@ internal sealed partial class CommandParser
         (statement.Operator, statement.OperatorStart) = (kind, scanner.Offset);
         if (kind == AssignOperator.Concat && length == 2 && scanner.Version >= 2)
         {
-            throw scanner.Error(scanner.IsVim9 ? 488 : 985);
+            throw scanner.Error(scanner.IsVim9 && !scanner.IsCompiled ? 488 : 985);
         }
 
         if (kind == AssignOperator.Heredoc)
@@ -117,7 +122,7 @@ internal sealed partial class CommandParser
 
             if (list.HasRest || scanner.Current is not (',' or ';'))
             {
-                throw scanner.Error(scanner.Current == ';' ? 452 : 475);
+                throw scanner.Error(scanner.Current != ';' ? 475 : scanner.IsCompiled ? 1080 : 452);
             }
 
             list.HasRest = scanner.Current == ';';

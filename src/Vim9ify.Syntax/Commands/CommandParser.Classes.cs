@@ -24,6 +24,7 @@ internal sealed partial class CommandParser
 
         var type = new ClassStatement { Access = head.Access };
         ParseClassHeader(head.Name, type);
+        RequireLineEnd();
         FinishAtEnd(head, type);
         using var nesting = scanner.Nest();
         int known = variables.Mark;
@@ -99,7 +100,7 @@ internal sealed partial class CommandParser
         for (scanner.SkipToToken(); !scanner.AtCommandEnd && !AtClassKeyword(); scanner.SkipToToken())
         {
             int start = scanner.Offset;
-            var value = new EnumValue { Name = Chars.IsWordStart(scanner.Current) ? scanner.Take(Chars.IsWord) : throw scanner.Error(1418) };
+            var value = new EnumValue { Name = Chars.IsWordStart(scanner.Current) ? scanner.Take(Chars.IsWord) : throw scanner.Error(scanner.Sees("#{") ? 1170 : 1418) };
             if (scanner.Current != '(' && scanner[scanner.WhiteEnd(scanner.Index)] is '(' or ',' && Chars.IsWhite(scanner.Current))
             {
                 throw scanner.Error(1068, scanner[scanner.WhiteEnd(scanner.Index)].ToString());
@@ -122,10 +123,11 @@ internal sealed partial class CommandParser
 
         scanner.Restore(end);
         type.Values = [.. values];
+        type.End = values is [.., var last] ? last.End : type.End;
     }
 
     private bool AtClassKeyword() => scanner.Slice(scanner.Index, scanner.EndOf(scanner.Index, Chars.IsWord))
-        is "endenum" or "var" or "final" or "const" or "def" or "static" or "public" or "abstract";
+        is "endenum" or "endenu" or "enden" or "var" or "def" or "static" or "public" or "abstract";
 
     private void ParseClassBody(ClassStatement type)
     {
@@ -145,8 +147,8 @@ internal sealed partial class CommandParser
         if (type.Closer is null)
         {
             Errors.AddStructure(type.Name == "enum"
-                ? new Diagnostic(type.Start, 1420, SyntaxMessages.Format(1420, [], ""))
-                : new Diagnostic(type.Start, 0, $"Missing :end{type.Name}"));
+                ? new Diagnostic(type.End, 1420, SyntaxMessages.Format(1420, [], ""))
+                : new Diagnostic(type.End, 0, $"Missing :end{type.Name}"));
         }
     }
 
@@ -155,7 +157,13 @@ internal sealed partial class CommandParser
         bool isInterface = owner.Name == "interface";
         if (TakeMemberWord("end" + owner.Name, 4, ref head))
         {
+            RequireLineEnd();
             return FinishAtEnd(head, new KeywordStatement());
+        }
+
+        if (scanner.Sees("#{"))
+        {
+            throw scanner.Error(1170);
         }
 
         if (scanner.SeesWord("endclass") || scanner.SeesWord("endinterface") || scanner.SeesWord("endenum"))
@@ -167,6 +175,8 @@ internal sealed partial class CommandParser
         if (TakeMemberWord("def", 3, ref head))
         {
             bool hasBody = !isInterface && (head.Access & MemberModifiers.Abstract) == 0;
+
+            // Recovery from a bad header looks for a body only after a "def".
             head.Name = hasBody ? head.Name : "";
             var function = scanner.AtCommandEnd ? null : ParseFunction(head with { Name = "def" }, hasBody, isMethod: true);
             return function is null or RawStatement ? throw scanner.Error(1318, "def") : function;
@@ -193,7 +203,25 @@ internal sealed partial class CommandParser
             variables.Declare(targets);
         }
 
-        return ParseAssignment(head, targets);
+        if (targets.Items[0].Type is null && OperatorAt(scanner.WhiteEnd(scanner.Index), out _) == 0)
+        {
+            throw scanner.Error(1022);
+        }
+
+        var variable = ParseAssignment(head, targets);
+        RequireLineEnd();
+        return variable;
+    }
+
+    /// <summary>No bar separates the parts of a class.</summary>
+    private void RequireLineEnd()
+    {
+        if (scanner[scanner.WhiteEnd(scanner.Index)] == '|')
+        {
+            var error = scanner.Error(488);
+            scanner.Index = scanner.LineEnd;
+            throw error;
+        }
     }
 
     private void ParseMemberModifiers(ref CommandHead head, ClassStatement owner)

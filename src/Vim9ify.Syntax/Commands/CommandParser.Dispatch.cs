@@ -16,7 +16,7 @@ internal sealed partial class CommandParser
         "finally" => FinishAtEnd(head, new FinallyClause()),
         "endif" or "endwhile" or "endfor" or "endtry" or "}" or "break" or "continue" or "finish" => FinishAtEnd(head, new KeywordStatement()),
         "endfunction" or "enddef" => throw scanner.Error(193, head.Name),
-        "endclass" or "endinterface" or "endenum" or "public" or "static" or "this" => throw scanner.Error(476),
+        "endclass" or "endinterface" or "endenum" or "public" or "static" or "this" => throw scanner.Error(compiled: 476, interpreted: 492),
         "function" or "def" => ParseFunction(head, hasBody: true, isMethod: false),
         "call" or "defer" => ParseCallCommand(head),
         "return" => FinishAtEnd(head, new ExpressionStatement { Value = AtEndOfExpressions() ? null : expressions.Parse() }),
@@ -54,7 +54,7 @@ internal sealed partial class CommandParser
         InExpressionList = true;
         for (; !AtEndOfExpressions(); scanner.SkipWhite())
         {
-            values.Add(expressions.Parse());
+            values.Add(scanner.IsCompiled && scanner.Current == '#' && !scanner.AfterWhite ? throw scanner.Error(488) : expressions.Parse());
         }
 
         InExpressionList = false;
@@ -69,12 +69,17 @@ internal sealed partial class CommandParser
 
     private ForStatement ParseFor(in CommandHead head)
     {
+        if (scanner.AtCommandEnd)
+        {
+            throw scanner.Error(scanner.IsCompiled && scanner.AtLineEnd ? 1097 : 690);
+        }
+
         var targets = ParseTargets();
         variables.Declare(targets);
         scanner.SkipToToken();
         if (!scanner.SeesWord("in"))
         {
-            throw scanner.IsVim9 && scanner.Current == ':' ? scanner.Error(1059) : scanner.Error(690);
+            throw scanner.IsVim9 && scanner.Current == ':' ? scanner.Error(1059) : scanner.Error(scanner.IsCompiled && scanner.AtLineEnd ? 1097 : 690);
         }
 
         scanner.Advance(2);
@@ -145,7 +150,7 @@ internal sealed partial class CommandParser
         return FinishAtEnd(head, new RedirStatement { Append = append, Place = expressions.ParsePlace() });
     }
 
-    /// <summary>Outside compiled code the command is cut at a bar or quote first, and the backslashes before them are removed.</summary>
+    /// <summary>In legacy script the command is cut at a bar or quote first, and the backslashes before them are removed.</summary>
     private Statement ParsePut(in CommandHead head)
     {
         int start = scanner.WhiteEnd(scanner.Index + 1);
@@ -154,7 +159,7 @@ internal sealed partial class CommandParser
             return ParseRaw(head);
         }
 
-        if (scanner.IsCompiled)
+        if (scanner.IsCompiled || (scanner.IsVim9 && !scanner.Rest.Contains("\\|", StringComparison.Ordinal)))
         {
             scanner.Index = start;
             return FinishAtEnd(head, new ExpressionStatement { Value = expressions.Parse() });

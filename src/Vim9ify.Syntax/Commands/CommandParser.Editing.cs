@@ -148,7 +148,7 @@ internal sealed partial class CommandParser
 
     private Statement ParseSubstitute(in CommandHead head)
     {
-        if (scanner.AtLineEnd || "0123456789cegriIp|\"\n".Contains(scanner.Current) || (scanner.IsVim9 && scanner.IsCommentAt(scanner.Index)))
+        if (scanner.AtLineEnd || "0123456789cegriIp|\"\n".Contains(scanner.Current) || (scanner.IsVim9 && scanner.SeesWord("#")))
         {
             ArgumentEnds.SkipToBar(scanner, CommandFlags.Bar);
             return Finish(head, new RawStatement());
@@ -190,15 +190,15 @@ internal sealed partial class CommandParser
     private Expr? TryParseReplacement(int start)
     {
         var end = scanner.Save();
-        var (mode, limit) = (scanner.Mode, scanner.Limit);
+        var (mode, limit, isCompiled) = (scanner.Mode, scanner.Limit, scanner.IsCompiled);
         (scanner.LineEnd, scanner.Limit) = (end.Index, 0);
         scanner.Index = scanner.WhiteEnd(start);
         try
         {
             var replacement = expressions.Parse();
-            return scanner.WhiteEnd(scanner.Index) >= scanner.LineEnd ? replacement : null;
+            return scanner.WhiteEnd(scanner.Index) >= scanner.LineEnd ? replacement : throw scanner.Error(488);
         }
-        catch (SyntaxException)
+        catch (SyntaxException) when (!isCompiled)
         {
             return null;
         }

@@ -10,7 +10,7 @@ internal sealed partial class CommandParser
     public Statement[] ParseInlineBlock(Parameter[] parameters)
     {
         scanner.Advance();
-        if (!scanner.AtCommandEnd)
+        if (!scanner.AtCommandEnd || scanner[scanner.WhiteEnd(scanner.Index)] == '|')
         {
             throw scanner.Error(488);
         }
@@ -32,7 +32,12 @@ internal sealed partial class CommandParser
         }
 
         bool isDef = head.Name == "def";
-        var name = expressions.AtName ? expressions.ParseFunctionName() : throw scanner.Error(129);
+        if (head.Bang && scanner.IsVim9 && !scanner.IsCompiled && !scanner.Sees("g:"))
+        {
+            throw scanner.Error(477);
+        }
+
+        var name = expressions.AtName ? expressions.ParseFunctionName() : throw scanner.Error(compiled: 476, interpreted: 129);
         if (scanner[scanner.WhiteEnd(scanner.Index)] != '(')
         {
             return scanner.AtCommandEnd ? Finish(head, new RawStatement()) : throw scanner.Error(scanner.Rest.Contains('(') ? 124 : 488);
@@ -50,7 +55,7 @@ internal sealed partial class CommandParser
         scanner.Mode = inner with { IsCompiled = false };
         var style = isMethod ? ParameterStyle.Method : isDef ? ParameterStyle.Def : ParameterStyle.Function;
         function.Parameters = new ParameterParser(scanner, expressions, style).Parse();
-        ParseSignatureEnd(function, allowsHash: outer.Dialect == Dialect.Vim9, allowsQuote: outer.Dialect == Dialect.Legacy || !isDef);
+        ParseSignatureEnd(function, allowsHash: outer.Dialect == Dialect.Vim9);
         function.HeaderEnd = Finish(head, function).End;
         var statement = hasBody ? ParseFunctionBody(head, function, inner, outer.ScriptDialect) : function;
         scanner.Mode = outer;
@@ -72,7 +77,7 @@ internal sealed partial class CommandParser
         };
     }
 
-    private void ParseSignatureEnd(FunctionStatement function, bool allowsHash, bool allowsQuote)
+    private void ParseSignatureEnd(FunctionStatement function, bool allowsHash)
     {
         if (function.IsDef && scanner[scanner.WhiteEnd(scanner.Index)] == ':')
         {
@@ -95,7 +100,7 @@ internal sealed partial class CommandParser
             function.Flags |= flag;
         }
 
-        bool isComment = scanner.Current == '"' ? allowsQuote : scanner.Current == '#' && scanner.AfterWhite && (allowsHash || function.IsDef);
+        bool isComment = scanner.Current == '"' ? !function.IsDef : scanner.Current == '#' && scanner.AfterWhite && (allowsHash || function.IsDef);
         if (!scanner.AtLineEnd && !isComment)
         {
             throw scanner.Error(488);

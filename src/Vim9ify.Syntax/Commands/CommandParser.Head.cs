@@ -210,7 +210,7 @@ internal sealed partial class CommandParser
         var written = scanner.Slice(start, end);
         var command = written is "fina" && scanner.IsVim9 ? ExCommands.Find("final") : ExCommands.Find(written);
         bool isUsers = written is [>= 'A' and <= 'Z', ..] && command is null or { Name: "Print" };
-        if ((command is null && !isUsers) || Placeholders.IsAt(scanner, start) || (scanner.IsVim9 && command?.Name == "mode"))
+        if ((command is null && !isUsers) || Placeholders.IsAt(scanner, start) || (scanner.IsVim9 && (command?.Name == "mode" || (scanner.IsCompiled && written is "Print"))))
         {
             throw UnknownCommand(head);
         }
@@ -268,11 +268,6 @@ internal sealed partial class CommandParser
         {
             throw scanner.Error(1144, written.ToString());
         }
-
-        if (head.Command?.Name is "append" or "insert" or "change" or "open" or "t" or "k" or "xit")
-        {
-            throw scanner.Error(1100);
-        }
     }
 
     private void CheckGrammar(in CommandHead head)
@@ -280,6 +275,12 @@ internal sealed partial class CommandParser
         if (head.Command is null)
         {
             return;
+        }
+
+        if (scanner.Mode is { IsCompiled: true, HasLegacyModifier: true } && head.Name is "if" or "elseif" or "else" or "endif" or "for" or "endfor"
+            or "while" or "endwhile" or "break" or "continue" or "try" or "catch" or "finally" or "endtry")
+        {
+            throw scanner.Error(1189, head.Name);
         }
 
         if (head.Bang && !head.Has(CommandFlags.Bang))
@@ -292,7 +293,20 @@ internal sealed partial class CommandParser
             throw scanner.Error(481);
         }
 
-        if (head.Has(CommandFlags.NeedsArgument) && scanner.AtLineEnd && !(scanner.IsCompiled && head.Has(CommandFlags.ExprArg)))
+        if (scanner.IsVim9 && head.Name is "append" or "insert" or "change" or "open" or "t" or "k" or "xit")
+        {
+            throw head.Name is "append" or "insert" or "change" && !scanner.IsCompiled && !scanner.AtCommandEnd
+                ? scanner.Error(488)
+                : scanner.Error(1100);
+        }
+
+        if (scanner.IsCompiled && scanner.AtLineEnd && head.Name is "throw" or "elseif" or "unlet" or "lockvar" or "unlockvar" or "call")
+        {
+            throw scanner.Error(head.Name switch { "throw" or "elseif" => 1143, "call" => 476, _ => 179 });
+        }
+
+        if (head.Has(CommandFlags.NeedsArgument) && (scanner.AtLineEnd || (head.Name == "throw" && scanner.Current == '|'))
+            && !(scanner.IsCompiled && head.Has(CommandFlags.ExprArg)))
         {
             throw scanner.Error(471);
         }

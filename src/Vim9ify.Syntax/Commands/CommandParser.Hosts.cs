@@ -191,6 +191,15 @@ internal sealed partial class CommandParser
     private Statement[] ParseOneLineBody(ParseMode mode)
     {
         int newline = scanner.Rest.IndexOf('\n');
+        if (newline < 0 && mode.InUserCommand && scanner.Rest.Contains("<bar>", StringComparison.OrdinalIgnoreCase))
+        {
+            var line = scanner.Save();
+            scanner.Enter(Placeholders.RestWithBars(scanner));
+            var commands = ParseNested(mode, limit: 0, ListKind.Commands);
+            scanner.Restore(line);
+            return commands;
+        }
+
         if (newline < 0)
         {
             return ParseNested(mode, limit: 0, ListKind.Commands);

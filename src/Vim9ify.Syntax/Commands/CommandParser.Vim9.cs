@@ -38,6 +38,8 @@ internal sealed partial class CommandParser
         int start = scanner.Index;
         switch (scanner.Current)
         {
+            case '{' when scanner.Peek() == '#':
+                throw scanner.Error(488);
             case '{':
                 return scanner.IsCommandEndAt(scanner.WhiteEnd(start + 1)) ? BareKind.Block : BareKind.Expression;
             case '(' or '"':
@@ -55,6 +57,8 @@ internal sealed partial class CommandParser
                 return scanner.Slice(afterNumber, afterNumber + 2) is "->" ? BareKind.Expression : BareKind.None;
             case '[':
                 return ClassifyPath(start);
+            case '$' when scanner.IsCommandEndAt(scanner.WhiteEnd(start + 1)):
+                return BareKind.Expression;
             case '@':
                 return ClassifySigil(start + 2);
             case '&' or '$' when Chars.IsWordStart(scanner.Peek()):
@@ -92,6 +96,11 @@ internal sealed partial class CommandParser
         }
 
         int length = OperatorAt(next, out _);
+        if (!hasScope && scanner[end] == ':' && Chars.IsWhite(scanner[end + 1]) && (variables.Contains(name) || char.IsAsciiLetterUpper(name[0])))
+        {
+            throw variables.Contains(name) ? scanner.Error(488) : scanner.Error(compiled: 476, interpreted: 492);
+        }
+
         if (hasScope || variables.Contains(name))
         {
             return length > 0 || (hasScope && scanner[end] == ':') ? BareKind.Assignment
@@ -104,12 +113,16 @@ internal sealed partial class CommandParser
         if (length > 0)
         {
             bool isSpaced = next > end && Chars.IsWhiteOrEnd(scanner[next + length]);
-            bool isCommand = command is null ? char.IsAsciiLetterUpper(name[0]) && !isSpaced : !isSpaced || TakesEqualsSign(command, name.Length);
+            bool isCommand = command is null
+                ? char.IsAsciiLetterUpper(name[0]) && !isSpaced
+                : !isSpaced || TakesEqualsSign(command, name.Length) || !MayBeDeclaredElsewhere(name);
             return isCommand ? BareKind.None : BareKind.Assignment;
         }
 
         return command is null && scanner.IsCommandEndAt(next) && ContinuesInNextLine(end) ? BareKind.Expression : BareKind.None;
     }
+
+    private bool MayBeDeclaredElsewhere(ReadOnlySpan<char> name) => !scanner.IsFile || (scanner.Mode.InFunction && variables.IsNamedInDeclaration(name, scanner.Source));
 
     private static bool TakesEqualsSign(CommandInfo command, int writtenLength) =>
         writtenLength > 1 && (command.Name is "put" or "iput" or "normal" or "wincmd" or "let" or "var" or "final" or "const" || MappingKindOf(command.Name) is not null);

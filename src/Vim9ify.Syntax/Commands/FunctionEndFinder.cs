@@ -175,5 +175,6 @@ internal sealed class FunctionEndFinder(Scanner scanner, bool isDef)
         }
     }
 
-    private static bool IsTargets(ReadOnlySpan<char> text) => !text.ContainsAny("=|") && (!text.ContainsAny("'\"") || text.TrimEnd(" \t") is [.., ']']);
+    private static bool IsTargets(ReadOnlySpan<char> text) =>
+        !text.ContainsAny("=|") && text.Count('(') == text.Count(')') && (!text.ContainsAny("'\"") || text.TrimEnd(" \t") is [.., ']']);
 }

@@ -5,10 +5,23 @@ internal sealed class KnownVariables
 {
     private readonly HashSet<string> names = [];
     private readonly List<string> order = [];
+    private readonly Dictionary<string, bool> searched = [];
 
     public int Mark => order.Count;
 
     public bool Contains(ReadOnlySpan<char> name) => names.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name);
+
+    /// <summary>Whether a script may declare the name further on, or in legacy syntax. This errs on the side of yes.</summary>
+    public bool IsNamedInDeclaration(ReadOnlySpan<char> name, string source)
+    {
+        string key = name.ToString();
+        if (!searched.TryGetValue(key, out bool found))
+        {
+            found = searched[key] = source.Contains("var " + key) || source.Contains("s:" + key) || source.Contains("var [");
+        }
+
+        return found;
+    }
 
     public void Declare(string name)
     {

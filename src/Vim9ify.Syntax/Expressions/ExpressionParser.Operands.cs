@@ -40,7 +40,7 @@ internal sealed partial class ExpressionParser
     public Expr ParsePlace() => scanner.Current switch
     {
         '&' => ParseOption(),
-        '$' => ParseEnvironment(),
+        '$' when Chars.IsName(scanner.Peek()) => ParseEnvironment(),
         '@' => ParseRegister(),
         _ when AtName => ParseSuffixes(ParseName(mayHaveType: scanner.IsVim9), isPath: true, allowsCalls: false),
         _ => throw scanner.Error(475),
@@ -74,7 +74,9 @@ internal sealed partial class ExpressionParser
         }
     }
 
-    private SyntaxException MissingOperand() => scanner.IsCompiled && !scanner.AtCommandEnd ? scanner.Error(1015) : scanner.Error(15);
+    private SyntaxException MissingOperand() => scanner.IsCompiled && !scanner.AtCommandEnd && scanner.Current is not ('}' or ']')
+        ? scanner.Error(1015)
+        : scanner.Error(15);
 
     private HoleExpr? TryParseHole()
     {
@@ -101,7 +103,9 @@ internal sealed partial class ExpressionParser
         SkipToOperand();
         var inner = Parse();
         scanner.SkipToInnerToken();
-        return scanner.Accept(')') ? scanner.Finish(new ParenExpr { Inner = inner }, start) : throw scanner.Error(110);
+        return scanner.Accept(')')
+            ? scanner.Finish(new ParenExpr { Inner = inner }, start)
+            : throw scanner.Error(scanner.IsCompiled && scanner.AtLineEnd ? 1097 : 110);
     }
 
     private OptionExpr ParseOption()

@@ -8,6 +8,11 @@ internal sealed partial class ExpressionParser
     {
         var callee = TryParseHole() ?? (AtName ? ParseName() : throw scanner.Error(129));
         callee = ParseSuffixes(callee, isPath: true, allowsCalls: false);
+        if (scanner.IsVim9 && Chars.IsWhite(scanner.Current) && scanner[scanner.WhiteEnd(scanner.Index)] == '(')
+        {
+            throw scanner.IsCompiled ? scanner.Error(476) : scanner.Error(1068, "(");
+        }
+
         scanner.SkipWhite();
         if (scanner.Current == '(')
         {
@@ -170,7 +175,7 @@ internal sealed partial class ExpressionParser
         int end = scanner.EndOf(start, IsKeyCharacter);
         if (end == start)
         {
-            return scanner.IsCompiled && scanner.Peek() is not ('.' or '=') ? throw scanner.Error(Chars.IsWhiteOrEnd(scanner.Peek()) ? 1127 : 1002) : false;
+            return scanner.IsVim9 && scanner.Peek() is not ('.' or '=') ? throw MissingMember() : false;
         }
 
         if (isPath || scanner.Version >= 2)
@@ -183,6 +188,10 @@ internal sealed partial class ExpressionParser
         bool isSpacedCall = Chars.IsWhite(scanner[end]) && scanner[scanner.WhiteEnd(end)] == '(' && !commands.InExpressionList;
         return CanBeDict(target) && !isScope && !isSpacedCall && scanner[end] is not ('#' or '{');
     }
+
+    private SyntaxException MissingMember() => scanner.IsCompiled
+        ? scanner.Error(Chars.IsWhiteOrEnd(scanner.Peek()) ? 1127 : 1002)
+        : Chars.IsWhite(scanner.Peek()) ? scanner.Error(1202, ".") : scanner.Error(15);
 
     /// <summary>In text[span.s:span.e] the colon is the slice's, which shows in the same name coming again.</summary>
     private bool RepeatsTarget(Expr target, int index) =>
@@ -204,9 +213,9 @@ internal sealed partial class ExpressionParser
     private MethodCallExpr ParseMethod(Expr receiver)
     {
         scanner.Advance(2);
-        if (scanner.IsVim9 && Chars.IsWhiteOrEnd(scanner.Current) && (scanner.IsCompiled || scanner.AtCommandEnd))
+        if (scanner.IsVim9)
         {
-            scanner.SkipToToken();
+            scanner.SkipWhite();
         }
 
         var callee = scanner.Current switch
@@ -214,11 +223,11 @@ internal sealed partial class ExpressionParser
             '{' when !scanner.IsVim9 && AtLegacyLambda() => ParseLegacyLambda(),
             '(' => scanner.IsVim9 && AtVim9Lambda() ? ParseVim9Lambda() : ParseParentheses(),
             _ when AtName => ParseFunctionName(),
-            _ => throw scanner.Error(Chars.IsWhite(scanner.Current) ? 274 : scanner.AtLineEnd && !scanner.IsCompiled ? 260 : scanner.IsCompiled ? 488 : 260),
+            _ => throw (Chars.IsWhite(scanner.Current) ? scanner.Error(274) : scanner.Error(compiled: 488, interpreted: 260)),
         };
         if (scanner.Current != '(')
         {
-            throw scanner[scanner.WhiteEnd(scanner.Index)] == '(' && !scanner.IsCompiled
+            throw scanner[scanner.WhiteEnd(scanner.Index)] == '(' && !(scanner.IsCompiled && callee is NameExpr)
                 ? scanner.Error(274)
                 : scanner.Error(107, callee is NameExpr name ? name.Name : "lambda");
         }

@@ -178,12 +178,7 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
         while (scanner.Current is '!' or '-' or '+')
         {
             char sign = scanner.Current;
-            if (scanner.IsVim9 && sign != '!' && Chars.IsWhite(scanner.Peek()))
-            {
-                throw scanner.Error(15);
-            }
-
-            if (scanner.IsVim9 && sign != '!' && scanner.Peek() is '-' or '+')
+            if (scanner.IsVim9 && sign != '!' && scanner[scanner.WhiteEnd(scanner.Index + 1)] is '-' or '+')
             {
                 throw scanner.Error(15);
             }

@@ -87,6 +87,11 @@ internal readonly struct ParameterParser(Scanner scanner, ExpressionParser expre
             throw scanner.Error(125);
         }
 
+        if (isField && scanner.Current == ':')
+        {
+            throw scanner.Error(1390, parameter.Name[5..]);
+        }
+
         if (HasTypes && !isField)
         {
             parameter.Type = ParseType(parameter.Name);

@@ -15,7 +15,7 @@ internal static class TypeParser
             throw scanner.Error(1010);
         }
 
-        if (type.Name is "list" or "dict" || (type.Name is "tuple" or "object" && scanner.Current == '<'))
+        if (type.Name is "list" or "dict")
         {
             type.Arguments = ParseItemTypes(scanner, type.Name);
         }
@@ -86,15 +86,10 @@ internal static class TypeParser
             throw scanner[scanner.WhiteEnd(scanner.Index)] == '<' ? scanner.Error(1068, "<") : scanner.Error(1008, container);
         }
 
-        var items = new List<TypeSyntax>();
-        do
-        {
-            scanner.SkipWhite();
-            items.Add(container == "tuple" ? ParseParameter(scanner) : Parse(scanner));
-        }
-        while (container == "tuple" && scanner.Accept(','));
         scanner.SkipWhite();
-        return scanner.Accept('>') ? [.. items] : throw scanner.Error(1009);
+        var item = Parse(scanner);
+        scanner.SkipWhite();
+        return scanner.Accept('>') ? [item] : throw scanner.Error(1009);
     }
 
     private static void ParseSignature(Scanner scanner, TypeSyntax type)

@@ -41,6 +41,21 @@ internal static class Placeholders
         return found;
     }
 
+    /// <summary>The rest of the line with a real bar for each one in key notation, as Vim stores a user command.</summary>
+    public static LogicalLine RestWithBars(Scanner scanner)
+    {
+        const string Bar = "<bar>";
+        var line = new LogicalLine.Builder(scanner.Offset);
+        for (int index = scanner.Index; index < scanner.LineEnd;)
+        {
+            bool isBar = scanner.Slice(index, index + Bar.Length).Equals(Bar, StringComparison.OrdinalIgnoreCase);
+            line.Append(isBar ? "|" : scanner.Slice(index, index + 1), scanner.OffsetAt(index));
+            index += isBar ? Bar.Length : 1;
+        }
+
+        return line.Build();
+    }
+
     private static HoleKind? KindOf(string name) => name switch
     {
         "args" or "mods" or "reg" or "register" => HoleKind.Text,
