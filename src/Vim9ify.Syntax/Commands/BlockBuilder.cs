@@ -4,7 +4,7 @@ namespace Vim9ify.Syntax;
 /// Nests a flat run of commands into blocks. Vim runs no part of a block whose header is bad, so such a block becomes one
 /// ErrorStatement. A bad elseif or catch becomes a clause without a condition that holds the error.
 /// </summary>
-internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
+internal sealed class BlockBuilder(ErrorLog errors, int outerDepth, bool isCompiled)
 {
     private readonly List<OpenBlock> open = [];
     private readonly List<Statement> statements = [];
@@ -101,7 +101,7 @@ internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
         }
         else
         {
-            Reject(closer, kind switch { "if" => 580, "try" => 602, "{" => 1128, _ => 588 });
+            Reject(closer, kind switch { "if" => 580, "try" => 602, "{" => isCompiled ? 1025 : 1128, _ => 588 });
         }
     }
 

@@ -159,7 +159,8 @@ internal sealed partial class CommandParser
             return ParseRaw(head);
         }
 
-        if (scanner.IsCompiled || (scanner.IsVim9 && !scanner.Rest.Contains("\\|", StringComparison.Ordinal)))
+        bool escapesBar = scanner.Rest.IndexOf('|') is > 0 and var bar && scanner.Peek(bar - 1) == '\\';
+        if (scanner.IsCompiled || (scanner.IsVim9 && !escapesBar))
         {
             scanner.Index = start;
             return FinishAtEnd(head, new ExpressionStatement { Value = expressions.Parse() });

@@ -17,7 +17,7 @@ internal sealed partial class CommandParser
             throw scanner.Error(488);
         }
 
-        if (head.Has(CommandFlags.Files) && scanner.Rest.Contains("`=", StringComparison.Ordinal))
+        if (head.Has(CommandFlags.Files))
         {
             statement.Backticks = ParseBackticks(head);
         }

@@ -288,7 +288,7 @@ internal sealed partial class CommandParser
             throw scanner.Error(477);
         }
 
-        if (head.Range is not null && !head.Has(CommandFlags.Range))
+        if (head.Range is not null && (!head.Has(CommandFlags.Range) || (scanner.IsVim9 && head.Name == "k")))
         {
             throw scanner.Error(481);
         }

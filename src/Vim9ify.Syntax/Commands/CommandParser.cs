@@ -46,7 +46,7 @@ internal sealed partial class CommandParser
     private Statement[] ParseList(ListKind kind)
     {
         int outerDepth = blockDepth;
-        var blocks = new BlockBuilder(Errors, outerDepth);
+        var blocks = new BlockBuilder(Errors, outerDepth, scanner.Mode.IsCompiled);
         while (SkipToCommand())
         {
             if (kind == ListKind.Braces && scanner.Current == '}' && !blocks.IsInBraces)

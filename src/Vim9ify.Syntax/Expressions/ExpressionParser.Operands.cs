@@ -149,7 +149,8 @@ internal sealed partial class ExpressionParser
             throw scanner.Error(1002);
         }
 
-        scanner.Advance(2);
+        // White space names no register, and no node may end in it.
+        scanner.Advance(Chars.IsWhite(register) ? 1 : 2);
         return scanner.Finish(new RegisterExpr { Register = register }, start);
     }
 

@@ -97,6 +97,7 @@ internal static class SyntaxMessages
         1014 => "Invalid key: %s",
         1015 => "Name expected: %s",
         1022 => "Type or initialization required",
+        1025 => "Using } outside of a block scope",
         1026 => "Missing }",
         1042 => "Export can only be used in vim9script",
         1043 => "Invalid command after :export",
