@@ -4,7 +4,7 @@ namespace Vim9ify.Syntax;
 /// Nests a flat run of commands into blocks. Vim runs no part of a block whose header is bad, so such a block becomes one
 /// ErrorStatement. A bad elseif or catch becomes a clause without a condition that holds the error.
 /// </summary>
-internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
+internal sealed class BlockBuilder(ErrorLog errors, int outerDepth, bool isCompiled)
 {
     private readonly List<OpenBlock> open = [];
     private readonly List<Statement> statements = [];
@@ -101,7 +101,7 @@ internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
         }
         else
         {
-            Reject(closer, kind switch { "if" => 580, "try" => 602, "{" => 1128, _ => 588 });
+            Reject(closer, kind switch { "if" => 580, "try" => 602, "{" => isCompiled ? 1025 : 1128, _ => 588 });
         }
     }
 
@@ -129,7 +129,7 @@ internal sealed class BlockBuilder(ErrorLog errors, int outerDepth)
             var block = open[^1];
             EndBlock(null);
             int number = block.Kind switch { "if" => 171, "try" => 600, "{" => 1026, _ => 170 };
-            errors.AddStructure(new Diagnostic(block.Header.Start, number, SyntaxMessages.Format(number, ["end" + block.Kind], "")));
+            errors.AddStructure(new Diagnostic(block.Header is ErrorStatement bad ? bad.End : block.Header.Start, number, SyntaxMessages.Format(number, ["end" + block.Kind], "")));
         }
     }
 
