@@ -92,6 +92,7 @@ internal sealed partial class FunctionChecker
         if (enclosingClass?.FindInheritedStatic(name) is { } member)
         {
             RequireOwnStatic(member.Owner, name, root);
+            Bind(root, member);
             return isDeclaration ? throw new CompileFailure(root, 1341, $"Variable already declared in the class: {name}")
                 : member.Mutability != Mutability.Variable ? throw new CompileFailure(ClassErrors.ReadOnly(root.Start, member.Name, member.Owner))
                 : destination with { RootType = member.Type };
@@ -235,6 +236,11 @@ internal sealed partial class FunctionChecker
         if (place is NameExpr { Scope: '\0', Name: not "this" } name && FindLocal(name.Name) is { IsParameter: false })
         {
             throw new CompileFailure(place, 1178, "Cannot lock or unlock a local variable");
+        }
+
+        if (place is NameExpr { Scope: '\0' } bare && enclosingClass?.FindInheritedStatic(bare.Name) is { } member)
+        {
+            Bind(place, member);
         }
     }
 
