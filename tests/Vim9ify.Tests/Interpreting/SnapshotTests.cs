@@ -48,7 +48,7 @@ public sealed class SnapshotTests
             Assert.Null(vim.Attempt(() => runs.Add((vim.Call("Step", []).AsString, vim.Budget.StepsUsed)), asInTry: true));
         }
 
-        Assert.Equal("[{'2': '1', 'blob': 0z0102, 'list': [1, 2]}, 0, 1, function('<lambda>2')]", runs[0].Result);
+        Assert.Equal("[{'list': [1, 2], '2': '1', 'blob': 0z0102}, 0, 1, function('<lambda>2')]", runs[0].Result);
         Assert.Single(runs.Distinct());
     }
 
