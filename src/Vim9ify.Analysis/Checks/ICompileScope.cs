@@ -35,7 +35,13 @@ public enum Mutability : byte { Variable, Final, Const }
 public sealed record VariableSymbol(VimType Type, Mutability Mutability = Mutability.Variable, bool IsExported = false);
 
 /// <summary>An imported script. It is null when it cannot be seen: an autoload script that has not been loaded.</summary>
-public sealed record ImportSymbol(ICompileScope? Script, bool IsAutoload = false);
+public sealed record ImportSymbol(ICompileScope? Script, bool IsAutoload = false)
+{
+    /// <summary>Loads the script, as Vim does to read a type from it.</summary>
+    public Func<ICompileScope>? Load { get; init; }
+
+    internal ICompileScope? ScriptForTypes => Script ?? Load?.Invoke();
+}
 
 /// <param name="Name">The name that messages show.</param>
 /// <param name="Type">From <see cref="TypeResolver.ResolveHeader(FunctionStatement)"/>.</param>

@@ -8,19 +8,19 @@ public sealed class TypeResolver(Func<string, VimType?>? findNamed)
 {
     private const int MaxParameters = 20;
 
-    public Diagnostic? Error { get; private set; }
+    private readonly ICompileScope? scope;
 
     public TypeResolver(ICompileScope scope)
-        : this(name => FindNamed(scope, name))
-    {
-    }
+        : this(name => FindNamed(scope, name)) => this.scope = scope;
+
+    public Diagnostic? Error { get; private set; }
 
     public static VimType? FindNamed(ICompileScope scope, string name)
     {
         var dot = name.IndexOf('.');
         if (dot >= 0 && scope.FindImport(name[..dot]) is { } import)
         {
-            return import.Script is null ? VimType.Any : Denoted(import.Script.FindVariable(name[(dot + 1)..]), mustBeExported: true);
+            return import.ScriptForTypes is { } script ? Denoted(script.FindVariable(name[(dot + 1)..]), mustBeExported: true) : VimType.Any;
         }
 
         return Denoted(scope.FindVariable(dot < 0 ? name : name[..dot]), mustBeExported: false);
@@ -41,7 +41,7 @@ public sealed class TypeResolver(Func<string, VimType?>? findNamed)
         "list" => VimType.ListOf(Resolve(syntax.Arguments![0])),
         "dict" => VimType.DictOf(Resolve(syntax.Arguments![0])),
         "func" => ResolveFunc(syntax),
-        _ => findNamed?.Invoke(syntax.Name) ?? Fail(syntax, 1010, $"Type not recognized: {syntax.Name}"),
+        _ => findNamed?.Invoke(syntax.Name) ?? FailToFind(syntax),
     };
 
     /// <summary>
@@ -120,6 +120,11 @@ public sealed class TypeResolver(Func<string, VimType?>? findNamed)
             ? Fail(syntax, 1005, "Too many argument types")
             : VimType.Func(syntax.Result is null ? VimType.Void : Resolve(syntax.Result), parameters, required, arguments is [.., { IsVariadic: true }]);
     }
+
+    private VimType FailToFind(TypeSyntax syntax) =>
+        syntax.Name.Split('.') is [var import, var item] && scope?.FindImport(import)?.ScriptForTypes?.FindVariable(item) is { IsExported: false }
+            ? Fail(syntax, 1049, $"Item not exported in script: {item}")
+            : Fail(syntax, 1010, $"Type not recognized: {syntax.Name}");
 
     private VimType Fail(Node node, int number, string message)
     {

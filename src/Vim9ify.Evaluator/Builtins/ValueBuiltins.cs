@@ -29,15 +29,14 @@ internal static class ValueBuiltins
         ValueKind.String or ValueKind.Number => vim.ToText(args[0]).Length,
         ValueKind.Dict => args[0].AsDict.Count,
         ValueKind.Blob => args[0].AsBlob.Count,
-        ValueKind.Object when args[0].IsNull => 0,
-        ValueKind.Object when args[0].AsObject!.TryCallOwn(vim, "len", out var length) => length,
+        ValueKind.Object => args[0].AsObject is { } instance && instance.TryCallOwn(vim, "len", out var length) ? length : 0,
         _ => throw new VimError(701, "Invalid type for len()"),
     };
 
     [Builtin("empty")]
     public static Value Empty(Interpreter vim, ReadOnlySpan<Value> args) => Value.FromFlag(args[0].Kind switch
     {
-        ValueKind.Object when args[0].AsObject is { } instance => instance.TryCallOwn(vim, "empty", out var empty) && Coercion.IsTruthy(empty),
+        ValueKind.Object when args[0].AsObject is { } instance => !instance.TryCallOwn(vim, "empty", out var empty) || Coercion.IsTruthy(empty),
         ValueKind.Class => !args[0].IsNull,
         ValueKind.TypeAlias => false,
         ValueKind.Void => throw InternalError("f_empty(UNKNOWN)"),

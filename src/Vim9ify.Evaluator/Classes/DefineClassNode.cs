@@ -17,7 +17,6 @@ internal sealed class DefineClassNode(ClassStatement syntax) : StatementNode
         var model = new ClassModel(syntax, Source.Text, new ScriptScope(frame.Vim, frame.Script, frame.Block));
         var type = new VimClass(model, frame, Source);
         new Name('\0', model.Name, Mode.Vim9).Assign(frame, type, new Assignment(Declaration.Var, IsExported: syntax.Access.HasFlag(MemberModifiers.Export)));
-        LoadImportsOfParents(frame);
         if (model.Build() is { } error)
         {
             throw new VimError(error.Number, error.Message) { Place = new Place(frame.Script.Path, Source.LineOf(error.Offset)) };
@@ -46,17 +45,6 @@ internal sealed class DefineClassNode(ClassStatement syntax) : StatementNode
         TypeKind.Blob => Value.NullBlob,
         _ => Typing.Default(type),
     };
-
-    private void LoadImportsOfParents(Frame frame)
-    {
-        foreach (string? name in syntax.Implements.Prepend(syntax.Extends))
-        {
-            if (name?.Split('.') is [var import, var item] && frame.Script.Imports.TryGetValue(import, out Import? found))
-            {
-                found.Script.ReadExport(item);
-            }
-        }
-    }
 
     private Value InitialValue(Frame frame, VimClass type, ClassVariable variable)
     {

@@ -108,12 +108,14 @@ internal static class MemberAccess
     /// <summary>The class of an object, or a class itself; null for null_class.</summary>
     public static ClassModel? ModelOf(Value owner) => owner.Kind == ValueKind.Class ? owner.AsClass?.Model : VimObject.From(owner).Class.Model;
 
-    /// <summary>The method that <c>:defcompile</c> means. It may name an object's method through the class.</summary>
-    public static MethodFunction? FindMethod(Value owner, string name) =>
-        (owner.AsClass ?? owner.AsObject?.Class)?.Model is { } model
-        && ((owner.Kind == ValueKind.Class ? model.FindMethod(name, isStatic: true) : null) ?? model.FindMethod(name)) is { } method
-            ? method.Runtime as MethodFunction
-            : null;
+    /// <summary>The member that <c>:defcompile</c> means. It may be protected, and an object's method may be named through the class.</summary>
+    public static Value FindToCompile(Value owner, string name)
+    {
+        ClassModel model = ModelOf(owner) ?? throw NullClass();
+        return ((owner.Kind == ValueKind.Class ? model.FindMethod(name, isStatic: true) : null) ?? model.FindMethod(name)) is { } method
+            ? Reference(owner, method)
+            : ValueOf(owner, VariableNamed(owner, model, name));
+    }
 
     private static Value ReadCompiled(Frame frame, Value owner, string name)
     {

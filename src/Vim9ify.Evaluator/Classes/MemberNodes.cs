@@ -33,6 +33,18 @@ internal sealed class StaticMemberNode(Step member) : ExpressionNode
     }
 }
 
+/// <summary>len(), empty() or string() of an object whose class has that method. Compiled code calls the method itself.</summary>
+internal sealed class OwnBuiltinCallNode(string builtin, ArgumentList arguments) : CallNode(arguments)
+{
+    public override FuncRef Callee(Frame frame) => new(builtin);
+
+    public override Value Call(Frame frame, Value receiver, bool isMethod)
+    {
+        VimObject.From(isMethod ? receiver : Arguments.ToArray(frame)[0]).TryCallOwn(frame.Vim, builtin, out Value result);
+        return result;
+    }
+}
+
 /// <param name="owner">Gives the object; null for a static variable.</param>
 /// <param name="walk">The same place for locking, which Vim leaves to the interpreter; null for a bare name.</param>
 internal sealed class MemberPlace(string text, ClassVariable variable, ExpressionNode? owner, PlaceNode? walk) : PlaceNode(text)

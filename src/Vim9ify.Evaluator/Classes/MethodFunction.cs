@@ -15,6 +15,9 @@ internal class MethodFunction : DefFunction
 
     public ClassMethod Method { get; }
 
+    /// <summary>Its name with script and class. An inherited method is named for the class of its object.</summary>
+    public string NameIn(VimObject? receiver) => $"{Script.Prefix}{(receiver?.Class ?? Class)!.Name}.{Name}";
+
     /// <summary>A funcref for it, with the object that an object's method runs on.</summary>
     public FuncRef BoundTo(VimObject? receiver) => new(this) { Receiver = receiver };
 

@@ -56,9 +56,14 @@ public sealed class VimClass
         {
             foreach (ClassMethod method in model.Methods.OrderBy(method => !method.IsStatic))
             {
-                if (!method.IsAbstract && (model == Model || !method.IsStatic) && method.Runtime is MethodFunction function)
+                // Vim has a copy of each inherited method, which needs compiling and so gets no message.
+                if (model != Model && !method.IsAbstract && !method.IsStatic)
                 {
-                    function.CompileIfNew(vim);
+                    FunctionOf(method).CompileIfNew(vim);
+                }
+                else if (model == Model && !method.IsAbstract && method.Runtime is MethodFunction function)
+                {
+                    FunctionCommands.CompileOrSaySo(vim, function, $"{Name}.{method.Name}");
                 }
             }
         }

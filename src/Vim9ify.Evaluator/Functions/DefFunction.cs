@@ -24,6 +24,9 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
     /// <summary>The object of the method in which a closure was made.</summary>
     public Value This { get; init; }
 
+    /// <summary>Whether compiling it has not been tried yet.</summary>
+    public bool IsNew => Code is null && checks is null && !isCompiling;
+
     /// <summary>Compiles the function unless that is done. One that has failed is not tried again.</summary>
     public DefCode Compile(Interpreter vim)
     {
@@ -41,7 +44,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
 
     public void CompileIfNew(Interpreter vim)
     {
-        if (checks is null && !isCompiling)
+        if (IsNew)
         {
             Compile(vim);
         }
@@ -211,8 +214,12 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         Origin = (Name, Math.Clamp(Source.LineOf(error.Offset) - HeaderLine, 1, Math.Max(1, Source.LineOf(Syntax.End) - HeaderLine - 1))),
     };
 
-    /// <summary>A function that a builtin calls back has its own wording.</summary>
-    private VimError WrongCount(Interpreter vim, int excess) => vim.Functions.CalledBack != this ? Calling.WrongCount(Name, excess > 0) : excess switch
+    /// <summary>A callback has its own wording, and so has a def that was defined again after its caller was compiled.</summary>
+    private VimError WrongCount(Interpreter vim, int excess) => vim.Functions.CalledBack != this && !(vim.IsCompiled && vim.Frame.Function is { } caller && caller.Script == Script && caller.Sourcing < Sourcing)
+        ? Calling.WrongCount(Name, excess > 0)
+        : Miscounted(excess);
+
+    private static VimError Miscounted(int excess) => excess switch
     {
         1 => new VimError(1106, "One argument too many"),
         > 1 => new VimError(1106, $"{excess} arguments too many"),

@@ -132,7 +132,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
     private void CheckNoClash(Frame frame, Name name, bool isLocal)
     {
         Variable? variable = isLocal ? frame.Script.FindVariable(name.Key, name.Hash, null) : name.Mode == Mode.Legacy || name.Scope == 'g' ? name.Find(frame) : null;
-        if (variable?.Key == name.Key && IsVim9 && isLocal && !((syntax.Access & MemberModifiers.Export) != 0 && frame.Script.AutoloadPrefix is not null))
+        if (variable is not null && IsVim9 && isLocal && !((syntax.Access & MemberModifiers.Export) != 0 && frame.Script.AutoloadPrefix is not null))
         {
             throw new VimError(1041, $"Redefining script item: \"{name.Key}\"");
         }

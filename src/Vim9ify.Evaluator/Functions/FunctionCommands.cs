@@ -33,16 +33,22 @@ internal static class FunctionCommands
             return;
         }
 
-        if (command.Argument.Split('.') is [var owner, var member] && Name.Parse(owner, vim.Mode).Find(frame) is { } holder
-            && MemberAccess.FindMethod(holder.Value, member) is { } method)
+        Value named = written.Contains('.') ? FindDotted(frame, written) : Calling.FindCallee(frame, name);
+        Function found = (named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) ?? throw new VimError(1061, $"Cannot find function {written}");
+        CompileOrSaySo(vim, found, found.Name);
+    }
+
+    public static void CompileOrSaySo(Interpreter vim, Function function, string name)
+    {
+        if (function is DefFunction { IsNew: true } fresh)
         {
-            method.CompileIfNew(vim);
+            fresh.Compile(vim);
             return;
         }
 
-        Value named = written.Contains('.') ? vim.Evaluate(written) : Calling.FindCallee(frame, name);
-        Function found = (named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) ?? throw new VimError(1061, $"Cannot find function {written}");
-        (found as DefFunction)?.CompileIfNew(vim);
+        string message = $"Function {name} does not need compiling";
+        vim.VimVariables["statusmsg"] = message;
+        vim.Messages.Show(message, MessageKind.Message);
     }
 
     public static void List(Frame frame, ExCommand command)
@@ -92,6 +98,18 @@ internal static class FunctionCommands
         {
             vim.World.RunCommand(vim, command);
         }
+    }
+
+    /// <summary>A method, an imported function or the entry of a dict.</summary>
+    private static Value FindDotted(Frame frame, string written)
+    {
+        string[] parts = written.TrimEnd('(', ')').Split('.', 2);
+        Name root = Name.Parse(parts[0], frame.Vim.Mode);
+        Value owner = root.Find(frame)?.Value ?? default;
+        return parts[1].Length == 0 ? throw Arguments.Invalid(written)
+            : owner.Kind is ValueKind.Class or ValueKind.Object ? MemberAccess.FindToCompile(owner, parts[1])
+            : owner.IsDict || root.FindImport(frame) is not null ? frame.Vim.Evaluate(string.Join('.', parts))
+            : throw Arguments.Invalid(written);
     }
 
     private static string Heading(UserFunction function, FunctionStatement syntax)

@@ -34,6 +34,11 @@ internal sealed partial class Preparer
         }
 
         links.Reverse();
+        if (ImportedItem(links[0], isCalled: links is [_, CallExpr, ..]) is { } export)
+        {
+            return links.Count == 1 ? export : new ChainNode(export, Steps(links[1..]), mode);
+        }
+
         ExpressionNode first = Expression(head);
         Step[] steps = Steps(links);
         ExpressionNode chain = steps is [IndexStep index] ? new IndexNode(first, index) : new ChainNode(first, steps, mode);
@@ -94,6 +99,16 @@ internal sealed partial class Preparer
 
     private CallNode Call(Expr callee, ArgumentList arguments, Expr[]? written = null)
     {
+        if (ImportedItem(callee, isCalled: true) is { } export)
+        {
+            return new ComputedCallNode(export, arguments);
+        }
+
+        if (IsCompiled && checks!.MethodOf(callee) is { IsStatic: false } own && callee is NameExpr)
+        {
+            return new OwnBuiltinCallNode(own.Name, arguments);
+        }
+
         if (callee is not NameExpr name || ResolvedMember(name) is not null || (SlotOf(name) >= 0 && !(name.Name is [>= 'a' and <= 'z', ..])))
         {
             return new ComputedCallNode(Expression(callee), arguments);

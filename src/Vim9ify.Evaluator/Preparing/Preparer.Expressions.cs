@@ -108,7 +108,7 @@ internal sealed partial class Preparer
             { Scope: 'a' } when legacy is { IsLambda: false } && Array.FindIndex(legacy.Parameters, parameter => parameter.Name == syntax.Name) is >= 0 and int slot =>
                 new LegacyLocalNode(name, slot),
             { Scope: 'v' } when PredefinedVariables.IsFromOutside(syntax.Name) => new OutsideVariableNode(name),
-            _ => new NameNode(name),
+            _ => ScriptVariable(syntax, new NameNode(name)),
         };
     }
 

@@ -132,7 +132,7 @@ internal sealed partial class Preparer
         {
             case "return":
                 ExpressionNode? result = Optional(value);
-                bool widens = result is not null && resultType is { Kind: Analysis.TypeKind.Bool };
+                bool widens = result is not null && resultType is { Kind: Analysis.TypeKind.Bool } && checks?.TypeOf(value!)?.Kind != Analysis.TypeKind.Bool;
                 result = locals is not null && mode == Mode.Legacy && result is not null || widens ? new TypeCheckNode(result!, new(resultType!)) : result;
                 return new ReturnNode(result, isInString: legacy is null && locals is null);
             case "throw":

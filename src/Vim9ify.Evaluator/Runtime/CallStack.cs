@@ -64,7 +64,7 @@ internal static class CallStack
         foreach (Frame frame in frames)
         {
             string kind = frame.Function is not null ? "function " : frame.IsSourcing ? "script " : "";
-            text.Append("..").Append(kind == lastKind ? "" : kind).Append(frame.Function?.Name ?? frame.Title ?? frame.Script.Path);
+            text.Append("..").Append(kind == lastKind ? "" : kind).Append(NameOf(frame));
             text.Append((withLastLine || frame != frames[^1]) && frame.RelativeLine > 0 ? $"[{frame.RelativeLine}]" : "");
             lastKind = kind;
         }
@@ -87,4 +87,7 @@ internal static class CallStack
             _ => innermost.Script.Id > 0 ? innermost.Script.Prefix : "",
         };
     }
+
+    private static string NameOf(Frame frame) =>
+        (frame.Function as MethodFunction)?.NameIn(frame.This.AsObject) ?? frame.Function?.Name ?? frame.Title ?? frame.Script.Path;
 }

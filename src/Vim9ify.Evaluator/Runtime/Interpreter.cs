@@ -108,7 +108,7 @@ public sealed partial class Interpreter
     }
 
     /// <summary>What typename() gives.</summary>
-    public string TypeName(Value value) => Typing.Of(this, value).ToString();
+    public string TypeName(Value value) => value.Kind == ValueKind.TypeAlias ? $"typealias<{value.AsTypeAlias.Type.Member}>" : Typing.Of(this, value).ToString();
 
     /// <summary>What expand() gives for &lt;sfile&gt;, &lt;script&gt;, &lt;stack&gt;, &lt;slnum&gt;, &lt;sflnum&gt; or &lt;SID&gt;.</summary>
     public string ExpandScriptItem(string item) => CallStack.Expand(Frame, item);

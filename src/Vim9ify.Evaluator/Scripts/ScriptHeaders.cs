@@ -29,6 +29,7 @@ internal static class ScriptHeaders
         if (script.Sourcings > 1 && words is [])
         {
             script.Variables.Clear();
+            script.Clearings++;
             Array.ForEach([.. script.Functions.Values], frame.Vim.Functions.Remove);
         }
 

@@ -6,6 +6,8 @@ namespace Vim9ify.Evaluator;
 /// <summary>What the compile checks see of a running script.</summary>
 internal sealed class ScriptScope(Interpreter vim, ScriptState script, BlockScope? block) : ICompileScope
 {
+    public ScriptState Script => script;
+
     public bool IsVim9Script => script.IsVim9;
 
     /// <summary>The type that interpreted code means by a written one.</summary>
@@ -37,7 +39,7 @@ internal sealed class ScriptScope(Interpreter vim, ScriptState script, BlockScop
     public DefFunction? FindGlobalDef(NameExpr name) => name.Scope == 'g' || name.Name.Contains('#') ? vim.Functions.FindGlobal(name.Name) as DefFunction : null;
 
     public ImportSymbol? FindImport(string name) => script.Imports.TryGetValue(name, out Import? import)
-        ? new ImportSymbol(import.Script.Sourcings == 0 ? null : new ScriptScope(vim, import.Script, null), import.IsAutoload)
+        ? new ImportSymbol(import.Script.Sourcings == 0 ? null : new ScriptScope(vim, import.Script, null), import.IsAutoload) { Load = () => Loaded(import.Script) }
         : null;
 
     public bool HasUserCommand(string name) => vim.Editor.HasUserCommand(name) || vim.World.Exists(vim, ":" + name);
@@ -45,6 +47,12 @@ internal sealed class ScriptScope(Interpreter vim, ScriptState script, BlockScop
     public bool? HasFeature(string feature) => vim.Call("has", [feature]).AsNumber != 0;
 
     public bool? Exists(string what) => Existence.Of(new Frame(vim, script, MarkerNode.Start(Mode.Vim9)) { Block = block }, what) != 0;
+
+    private ScriptScope Loaded(ScriptState imported)
+    {
+        imported.Load();
+        return new ScriptScope(vim, imported, null);
+    }
 
     /// <summary>A block that is running does not show its variables to a def from outside it.</summary>
     private bool IsInOtherBlock(Variable variable)

@@ -26,6 +26,9 @@ public sealed class ScriptState(Interpreter vim, int id, string path)
     /// <summary>For a Vim9 script in an autoload folder, what the global names of its exports start with.</summary>
     public string? AutoloadPrefix { get; internal set; }
 
+    /// <summary>How often <c>:vim9script</c> has removed its variables.</summary>
+    internal int Clearings { get; set; }
+
     /// <summary>Its own functions, by their names without <see cref="Prefix"/>.</summary>
     internal Dictionary<string, UserFunction> Functions { get; } = [];
 
@@ -68,21 +71,30 @@ public sealed class ScriptState(Interpreter vim, int id, string path)
         return (variable.Flags & VariableFlags.Exported) != 0 || variable.Key != item ? variable : throw NotExported(item);
     }
 
+    /// <summary>Compiled code gets here with a wrong name only if the script was not loaded when it was compiled.</summary>
+    internal Variable FindExportToStore(string item)
+    {
+        Load();
+        Variable variable = FindVariable(item, VimDict.HashOf(item), null) is null ? throw new VimError(121, $"Undefined variable: {item}") : FindExportedVariable(item);
+        variable.CheckWritable(item);
+        return variable;
+    }
+
     internal void Save(Snapshot snapshot)
     {
         snapshot.Keep(Variables);
         snapshot.KeepEntries(Imports);
-        (bool isVim9, int sourcings, string? prefix) = (IsVim9, Sourcings, AutoloadPrefix);
-        snapshot.OnRestore(() => (IsVim9, Sourcings, AutoloadPrefix) = (isVim9, sourcings, prefix));
+        (bool isVim9, int sourcings, int clearings, string? prefix) = (IsVim9, Sourcings, Clearings, AutoloadPrefix);
+        snapshot.OnRestore(() => (IsVim9, Sourcings, Clearings, AutoloadPrefix) = (isVim9, sourcings, clearings, prefix));
     }
 
-    private static VimError NotExported(string item) => new(1049, $"Item not exported in script: {item}");
-
-    private void Load()
+    internal void Load()
     {
         if (Sourcings == 0)
         {
             vim.Scripts.Source(Path);
         }
     }
+
+    private static VimError NotExported(string item) => new(1049, $"Item not exported in script: {item}");
 }

@@ -35,7 +35,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
         foreach (ExpressionNode node in values)
         {
             Value value = node.Evaluate(frame);
-            string part = executes ? MessageCommands.CommandText(vim, value) : value.IsString ? value.AsString : ValueText.Literal(vim, value);
+            string part = executes ? MessageCommands.CommandText(vim, value) : value.IsString || value.Kind >= ValueKind.Class ? vim.ToText(value) : ValueText.Literal(vim, value);
             text = text.Length == 0 ? part : Arithmetic.Concat(vim, text, " " + part);
         }
 

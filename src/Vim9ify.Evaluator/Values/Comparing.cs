@@ -36,7 +36,7 @@ internal static class Comparing
 
         if (Either(ValueKind.Object))
         {
-            return (isIdentity ? left.Reference == right.Reference : Equality.AreEqual(left, right, ignoreCase)) == wanted;
+            return (isIdentity ? left.Reference == right.Reference : Equality.AreEqualObjects(left, right, ignoreCase)) == wanted;
         }
 
         if (Either(ValueKind.Func))

@@ -8,6 +8,9 @@ public static class Equality
     public static bool AreEqual(Value left, Value right, bool ignoreCase = false) =>
         left.IsNumber && right.IsNumber ? left.AsNumber == right.AsNumber : new Comparison(ignoreCase).Same(left, right, 0);
 
+    /// <summary>The operators do not count the outermost object against the limit on depth.</summary>
+    public static bool AreEqualObjects(Value left, Value right, bool ignoreCase) => new Comparison(ignoreCase).Same(left, right, -1);
+
     /// <summary>Orders two strings by their bytes, or by their case-folded characters.</summary>
     public static int CompareText(string left, string right, bool ignoreCase) =>
         ignoreCase ? string.CompareOrdinal(Characters.Fold(left), Characters.Fold(right)) : string.CompareOrdinal(left, right);

@@ -161,13 +161,20 @@ public static class ValueText
                 return;
             }
 
+            if (function.Target is MethodFunction method)
+            {
+                string name = method.NameIn(function.Receiver);
+                text.Append(bare ? name : $"function({Quote(name)})");
+                return;
+            }
+
             if (bare && !function.IsPartial)
             {
                 text.Append(function.Name);
                 return;
             }
 
-            bool isGlobal = function.Target is not null && function.Receiver is null && char.IsAsciiLetterUpper(function.Name[0]);
+            bool isGlobal = function.Target is not null && char.IsAsciiLetterUpper(function.Name[0]);
             text.Append("function(").Append(Quote(isGlobal ? "g:" + function.Name : function.Name));
             if (function.Arguments.Length > 0)
             {

@@ -217,7 +217,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         if (subscripts[0].Key is { } key && name.FindImport(frame) is { } script)
         {
             next = 1;
-            Variable exported = script.FindExportedVariable(key);
+            Variable exported = mode == Mode.Compiled && purpose == Purpose.Assign ? script.FindExportToStore(key) : script.FindExportedVariable(key);
             if (purpose != Purpose.Read && (exported.Flags & VariableFlags.Final) != 0)
             {
                 throw new VimError(46, $"Cannot change read-only variable \"{key}\"");

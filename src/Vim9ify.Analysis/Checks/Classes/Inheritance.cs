@@ -50,7 +50,7 @@ internal sealed class Inheritance(ClassModel model)
             return model.Scope.FindVariable(name)?.Type;
         }
 
-        return import.Script?.FindVariable(name[(dot + 1)..]) switch
+        return import.ScriptForTypes?.FindVariable(name[(dot + 1)..]) switch
         {
             { IsExported: false } => throw new CompileFailure(syntax, 1049, $"Item not exported in script: {name[(dot + 1)..]}"),
             var symbol => symbol?.Type,

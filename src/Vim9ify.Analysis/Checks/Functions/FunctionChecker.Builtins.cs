@@ -23,6 +23,7 @@ internal sealed partial class FunctionChecker
                 return container.Value.Unfolded();
             case "string" or "empty" or "len" when arguments is [{ Value.Declared: { Kind: TypeKind.Object, Class: { } model } }]
                 && model.FindMethod(builtin.Name) is { } own:
+                Bind(name, own);
                 return CheckFunctionCall(own.Symbol, [], name);
         }
 

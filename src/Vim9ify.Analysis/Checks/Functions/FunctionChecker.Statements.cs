@@ -220,6 +220,11 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(name, 1075, $"Namespace not supported: {RestOfLine(name.Start)}");
         }
 
+        if (name.Scope == '\0' && scope.FindImport(name.Name) is not null)
+        {
+            throw new CompileFailure(name, 1236, $"Cannot use {name.Name} itself, it is imported");
+        }
+
         if (name.Scope == '\0')
         {
             RequireUndefined(name.Name, name);
