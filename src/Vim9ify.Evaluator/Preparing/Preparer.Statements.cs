@@ -53,8 +53,6 @@ internal sealed partial class Preparer
         Statement?[] parts = statement switch
         {
             IfStatement branching => [branching.Closer],
-            WhileStatement loop => [loop.Closer],
-            ForStatement loop => [loop.Closer],
             TryStatement attempt => [attempt, .. attempt.Catches, attempt.Finally, attempt.Closer],
             _ => [],
         };
@@ -89,6 +87,8 @@ internal sealed partial class Preparer
 
         // A loop without its end never goes round.
         WhileStatement { Closer: null } loop => new IfNode([new Branch(null, Expression(loop.Condition), Inner(loop.Body))]),
+        ErrorStatement { EvaluatedFirst: { } first } broken when mode == Mode.Vim9 =>
+            new EvaluateNode(new FailingNode(broken.Error.Number, broken.Error.Message, Expression(first))),
         ErrorStatement broken => new FailingStatementNode(broken.Error.Number, broken.Error.Message),
         AssignStatement assignment => Assignment(assignment),
         ExpressionStatement expression => Evaluating(expression),

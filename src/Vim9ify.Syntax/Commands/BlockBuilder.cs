@@ -196,8 +196,8 @@ internal sealed class BlockBuilder(ErrorLog errors, int outerDepth, bool isCompi
             case ForStatement statement:
                 statement.Closer = closer;
                 break;
-            case ScopeStatement:
-                header.Name = "";
+            case ScopeStatement statement:
+                (statement.Name, statement.IsClosed) = ("", closer is not null);
                 break;
             default:
                 errors.Truncate(Math.Min(block.ErrorCount, errors.Count));

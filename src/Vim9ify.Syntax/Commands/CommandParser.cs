@@ -128,7 +128,9 @@ internal sealed partial class CommandParser
         {
             (scanner.Mode, scanner.Limit, InExpressionList) = (mode, limit, false);
             Errors.Truncate(errorCount);
-            return Recover(head, failure.Error);
+            var broken = Recover(head, failure.Error);
+            broken.EvaluatedFirst = failure.EvaluatedFirst;
+            return broken;
         }
     }
 
@@ -178,7 +180,9 @@ internal sealed partial class CommandParser
         if (!scanner.AtCommandEnd)
         {
             scanner.SkipWhite();
-            throw scanner.IsVim9 && scanner.Sees("#{") && scanner.AfterWhite ? scanner.Error(1170) : scanner.Error(488);
+            var error = scanner.IsVim9 && scanner.Sees("#{") && scanner.AfterWhite ? scanner.Error(1170) : scanner.Error(488);
+            error.EvaluatedFirst = scanner.IsVim9 ? (statement as AssignStatement)?.Value ?? (statement as ExpressionStatement)?.Value ?? (statement as ImportStatement)?.Path : null;
+            throw error;
         }
 
         Finish(head, statement);

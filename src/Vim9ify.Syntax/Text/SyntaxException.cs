@@ -4,6 +4,9 @@ namespace Vim9ify.Syntax;
 internal sealed class SyntaxException(Diagnostic error) : Exception(error.Message)
 {
     public Diagnostic Error => error;
+
+    /// <summary>See <see cref="ErrorStatement.EvaluatedFirst"/>.</summary>
+    public Expr? EvaluatedFirst { get; set; }
 }
 
 /// <summary>Abandons the whole text.</summary>

@@ -79,6 +79,11 @@ internal sealed partial class FunctionChecker
     {
         var isDeclaration = assignment.Name is "var" or "const" or "final";
         var destination = FindDestination(target.Place, isDeclaration ? assignment.Name : "");
+        if (target.Type is not null && !isDeclaration && target.Place is NameExpr { Scope: 'g' or 'b' or 'w' or 't' })
+        {
+            throw CannotDeclare(target.Place, destination.Name);
+        }
+
         if (target.Type is not null && isDeclaration && destination.Root is not OptionExpr)
         {
             var declared = Resolve(target.Type);

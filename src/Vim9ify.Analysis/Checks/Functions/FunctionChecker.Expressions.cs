@@ -46,7 +46,7 @@ internal sealed partial class FunctionChecker
     }
 
     private static Operand CheckRegister(RegisterExpr register) =>
-        char.IsAsciiLetterOrDigit(register.Register) || "\"-_#/.%:=*+~@".Contains(register.Register)
+        char.IsAsciiLetterOrDigit(register.Register) || "\"-_#/.%:=*+@".Contains(register.Register)
             ? Operand.Of(VimType.String)
             : throw InvalidRegister(register);
 

@@ -87,15 +87,30 @@ internal sealed partial class FunctionChecker
     private Operand CheckLogical(BinaryExpr binary, Operand left)
     {
         RequireLogicalOperand(left, binary.Left);
-        if (left.Constant is not null && left.IsTruthy == (binary.Operator == BinaryOperator.Or))
+        var isDecided = Decides(left);
+        if (isDecided || (left.EndsChain && binary.Left is BinaryExpr earlier && earlier.Operator == binary.Operator))
         {
+            if (!IsScriptLevel)
+            {
+                CheckShortCircuited(binary.Right);
+            }
+
+            if (!isDecided)
+            {
+                return left;
+            }
+
             result?.Conditions[binary.Left] = left.IsTruthy;
             return Operand.Folded(left.IsTruthy);
         }
 
         var right = Check(binary.Right);
         RequireLogicalOperand(right, binary.Right);
-        return left.Constant is not null && right.Constant is not null ? Operand.Folded(right.IsTruthy) : Operand.Loose(VimType.Bool);
+        return left.Constant is not null && right.Constant is not null
+            ? Operand.Folded(right.IsTruthy)
+            : Operand.Loose(VimType.Bool) with { EndsChain = Decides(right) };
+
+        bool Decides(Operand value) => value.Constant is not null && value.IsTruthy == (binary.Operator == BinaryOperator.Or);
     }
 
     private void RequireLogicalOperand(Operand value, Expr at)

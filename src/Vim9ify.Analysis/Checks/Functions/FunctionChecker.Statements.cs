@@ -24,12 +24,18 @@ internal sealed partial class FunctionChecker
                 return;
             case ScopeStatement block:
                 CheckBlock(block.Body);
+                CompileFailure.ThrowIf(block.IsClosed ? null : new Diagnostic(block.Start, 1026, "Missing }"));
                 return;
             case AssignStatement { Name: "", Dialect: Dialect.Vim9, Operator: < AssignOperator.Increment } bare:
                 // Vim handles these before it looks for unreachable code.
                 CheckAssignment(bare);
                 return;
             case ErrorStatement { Dialect: Dialect.Vim9 } broken when !isSkipping || IsReportedWhenSkipping(broken.Error):
+                if (broken.EvaluatedFirst is { } first)
+                {
+                    Check(first);
+                }
+
                 throw new CompileFailure(broken.Error);
         }
 
@@ -97,8 +103,9 @@ internal sealed partial class FunctionChecker
             case FunctionStatement function:
                 CheckNestedFunction(function);
                 break;
-            case SubstituteStatement { Replacement: { } replacement }:
+            case SubstituteStatement { Replacement: { } replacement } substitute:
                 Check(replacement);
+                RequireOnlyFlags(substitute);
                 break;
             case GlobalStatement { Body: [RawStatement inner, ..] }:
                 CheckBackticks(inner);
@@ -106,6 +113,16 @@ internal sealed partial class FunctionChecker
             default:
                 CheckOtherCommand(statement);
                 break;
+        }
+    }
+
+    /// <summary>A compiled :substitute with an expression takes no count.</summary>
+    private void RequireOnlyFlags(SubstituteStatement substitute)
+    {
+        var flags = text.AsSpan(Math.Min(substitute.FlagsStart, substitute.End)..substitute.End);
+        if (flags.IndexOfAnyInRange('0', '9') is >= 0 and var count)
+        {
+            throw new CompileFailure(substitute, 488, $"Trailing characters: {flags[count..]}");
         }
     }
 

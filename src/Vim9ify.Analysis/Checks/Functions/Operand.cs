@@ -15,6 +15,9 @@ internal readonly record struct Operand(VimType Type, VimType Declared, object? 
     /// <summary>The length of a list that was written out just here.</summary>
     public int? ItemCount { get; init; }
 
+    /// <summary>A constant in this chain of &amp;&amp; or || has ruled out the operands that follow.</summary>
+    public bool EndsChain { get; init; }
+
     public TypeKind Kind => Type.Kind;
 
     public bool IsTruthy => Constant is true or (long and not 0L) or (double and not 0.0) or string { Length: > 0 } or byte[] { Length: > 0 };
