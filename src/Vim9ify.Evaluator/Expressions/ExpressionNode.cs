@@ -11,6 +11,14 @@ internal abstract class ExpressionNode
     /// <summary>The expression as a condition.</summary>
     public virtual bool Test(Frame frame, bool vim9) => Coercion.ToBool(Evaluate(frame), vim9);
 
+    /// <summary>Tests a condition that chooses a branch, and tells the probe.</summary>
+    public bool Decide(Frame frame, bool vim9)
+    {
+        bool outcome = Test(frame, vim9);
+        frame.Vim.Probe?.Decided(this, outcome);
+        return outcome;
+    }
+
     /// <summary>Locks the value for <c>:const</c>, but not the containers in it that other variables hold too.</summary>
     public virtual void LockOwn(Value value)
     {

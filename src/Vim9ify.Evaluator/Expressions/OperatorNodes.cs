@@ -91,6 +91,7 @@ internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, Expressio
     {
         Value a = left.Evaluate(frame);
         Value b = right.Evaluate(frame);
+        frame.Vim.Probe?.Compared(this, a, b, op is BinaryOperator.Match or BinaryOperator.NotMatch);
         if (a.IsNumber && b.IsNumber && takesNumbers)
         {
             return Comparing.Holds(op, a.AsNumber, b.AsNumber);
@@ -113,7 +114,7 @@ internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, Expressio
 
 internal sealed class LogicalNode(bool isOr, ExpressionNode left, ExpressionNode right, bool isVim9) : TruthNode(isVim9)
 {
-    public override bool Test(Frame frame, bool vim9) => left.Test(frame, IsVim9) == isOr ? isOr : right.Test(frame, IsVim9);
+    public override bool Test(Frame frame, bool vim9) => left.Decide(frame, IsVim9) == isOr ? isOr : right.Decide(frame, IsVim9);
 }
 
 internal sealed class UnaryNode(char op, ExpressionNode operand, bool vim9) : ExpressionNode
@@ -139,7 +140,7 @@ internal sealed class UnaryNode(char op, ExpressionNode operand, bool vim9) : Ex
 
 internal sealed class TernaryNode(ExpressionNode condition, ExpressionNode then, ExpressionNode otherwise, bool vim9) : ExpressionNode
 {
-    public override Value Evaluate(Frame frame) => (condition.Test(frame, vim9) ? then : otherwise).Evaluate(frame);
+    public override Value Evaluate(Frame frame) => (condition.Decide(frame, vim9) ? then : otherwise).Evaluate(frame);
 }
 
 /// <summary>The <c>??</c> operator.</summary>

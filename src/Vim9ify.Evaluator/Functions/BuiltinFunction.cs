@@ -44,7 +44,9 @@ internal sealed class BuiltinFunction(BuiltinInfo info) : Function
 
         try
         {
-            return body is null || vim.World.Intercepts(Name) ? vim.CallWorld(Name, arguments) : body(vim, arguments);
+            return vim.Probe is { } probe && probe.TryAnswer(Info, arguments, out Value answer) ? answer
+                : body is null ? vim.CallWorld(Name, arguments)
+                : body(vim, arguments);
         }
         catch (VimError error) when (mode == Mode.Legacy && error.ExceptionText is null && (vim.TryLevel == 0 || vim.ErrorSilence > 0))
         {

@@ -114,7 +114,8 @@ internal static class Calling
             : function;
 
     private static Value CallUndefined(Interpreter vim, string name, string written, ReadOnlySpan<Value> arguments, Value self) =>
-        vim.Functions.Load(name) is { } loaded ? loaded.Invoke(vim, arguments, self)
-        : vim.World.TryCallFunction(vim, name, arguments, out Value result) ? result
+        vim.Probe is { } probe && probe.TryStandIn(name, null, arguments, out Value result) ? result
+        : vim.Functions.Load(name) is { } loaded ? loaded.Invoke(vim, arguments, self)
+        : vim.World.TryCallFunction(vim, name, arguments, out result) ? result
         : throw Unknown(written);
 }

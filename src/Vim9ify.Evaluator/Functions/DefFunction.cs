@@ -37,7 +37,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
 
         bool isFirst = checks is null;
         CompileResult? result = Checked(vim);
-        return result is null || !isFirst && result.Error is not null ? throw new VimError(1091, $"Function is not compiled: {Name}")
+        return result is null || !isFirst && result.Error is not null ? throw new VimError(1091, $"Function is not compiled: {Name}") { IsFromCompiling = true }
             : result.Error is { } error ? throw ErrorAt(error)
             : Code!;
     }
@@ -59,6 +59,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         }
 
         CheckCount(arguments.Length, 0, vim.IsCompiled ? int.MaxValue : Calling.MostArguments);
+        if (vim.Probe is { } probe && probe.TryStandIn(Name, this, arguments, out Value answer))
+        {
+            return answer;
+        }
+
         DefCode code = Code ?? Compile(vim);
         CheckDepth(vim);
         var called = new Frame(vim, Script, code.Header)
@@ -90,7 +95,9 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             }
 
             Enter(called);
-            return Run(called, code);
+            Value result = Run(called, code);
+            vim.Probe?.Returned(this, arguments, result);
+            return result;
         }
         finally
         {
@@ -210,6 +217,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
 
     private VimError ErrorAt(Diagnostic error) => new(error.Number, error.Message)
     {
+        IsFromCompiling = true,
         Place = Source.IsFile ? new Place(Script.Path, Source.LineOf(error.Offset)) : null,
         Origin = (Name, Math.Clamp(Source.LineOf(error.Offset) - HeaderLine, 1, Math.Max(1, Source.LineOf(Syntax.End) - HeaderLine - 1))),
     };

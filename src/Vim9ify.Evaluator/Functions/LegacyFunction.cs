@@ -75,6 +75,11 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
 
     public Value Invoke(Interpreter vim, ReadOnlySpan<Value> arguments, Value self, (int First, int Last) range)
     {
+        if (vim.Probe is { } probe && probe.TryStandIn(Name, this, arguments, out Value answer))
+        {
+            return answer;
+        }
+
         LegacyCode code = lazyCode.Value;
         CheckCount(arguments.Length, code.Required, code.IsVariadic ? Calling.MostArguments : code.Parameters.Length);
         CheckDepth(vim);
@@ -103,7 +108,9 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
         try
         {
             Bind(called, code, arguments);
-            return Run(called, code);
+            Value result = Run(called, code);
+            vim.Probe?.Returned(this, arguments, result);
+            return result;
         }
         finally
         {

@@ -59,6 +59,7 @@ public sealed partial class Interpreter
         if (error.ExceptionText is null && !error.IsReported)
         {
             error.Place ??= CallStack.PlaceOf(Frame);
+            Probe?.Raised(error);
             if (TryLevel > 0 && ErrorSilence == 0)
             {
                 string command = CallStack.CommandInErrors(Frame);

@@ -22,6 +22,9 @@ public sealed class VimError : Exception
     /// <summary>Whether it comes from <c>:throw</c>.</summary>
     public bool IsThrown { get; internal init; }
 
+    /// <summary>Whether a def failed to compile, which does not depend on its arguments.</summary>
+    public bool IsFromCompiling { get; internal init; }
+
     /// <summary>The command in which it occurred, once it has left that command.</summary>
     public Place? Place { get; internal set; }
 

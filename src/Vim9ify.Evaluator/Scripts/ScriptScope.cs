@@ -42,7 +42,7 @@ internal sealed class ScriptScope(Interpreter vim, ScriptState script, BlockScop
         ? new ImportSymbol(import.Script.Sourcings == 0 ? null : new ScriptScope(vim, import.Script, null), import.IsAutoload) { Load = () => Loaded(import.Script) }
         : null;
 
-    public bool HasUserCommand(string name) => vim.Editor.HasUserCommand(name) || vim.World.Exists(vim, ":" + name);
+    public bool HasUserCommand(string name) => vim.Editor.HasUserCommand(name) || vim.Probe?.ExpectsCommand(name) == true || vim.World.Exists(vim, ":" + name);
 
     public bool? HasFeature(string feature) => vim.Call("has", [feature]).AsNumber != 0;
 

@@ -11,7 +11,7 @@ internal sealed class IfNode(Branch[] branches) : StatementNode
         foreach (ref readonly Branch branch in branches.AsSpan())
         {
             branch.Header?.Begin(frame);
-            bool holds = branch.Condition is null || branch.Condition.Test(frame, Mode != Mode.Legacy);
+            bool holds = branch.Condition is null || branch.Condition.Decide(frame, Mode != Mode.Legacy);
             if (frame.Vim.HasFailed && !frame.Survive())
             {
                 return Flow.Error;

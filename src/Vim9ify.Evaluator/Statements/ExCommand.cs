@@ -66,12 +66,24 @@ internal sealed class CommandNode(ExCommand command, Action<Frame, ExCommand> ru
         "echohl" => static (_, _) => { },
         "qall" or "quitall" => static (_, _) => throw new QuitException(0),
         "cquit" => static (_, command) => throw new QuitException(int.TryParse(command.Range + command.Argument, out int status) ? status : 1),
-        _ => static (frame, command) => frame.Vim.Editor.Run(command),
+        _ => RunInEditor,
     };
 
     public override Flow Run(Frame frame)
     {
         run(frame, command);
         return frame.TakeLeaving();
+    }
+
+    private static void RunInEditor(Frame frame, ExCommand command)
+    {
+        if (frame.Vim.Probe is { } probe)
+        {
+            probe.RunCommand(command);
+        }
+        else
+        {
+            frame.Vim.Editor.Run(command);
+        }
     }
 }

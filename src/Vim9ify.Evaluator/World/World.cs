@@ -15,9 +15,6 @@ public enum MessageKind : byte
 /// <summary>Everything outside the model. This base class knows none of it, so whatever needs it is not modelled.</summary>
 public class World
 {
-    /// <summary>Whether the world answers this builtin although the evaluator has a body for it.</summary>
-    public virtual bool Intercepts(string builtin) => false;
-
     public virtual Value CallBuiltin(Interpreter vim, string name, ReadOnlySpan<Value> arguments) => throw vim.NotModelled($"{name}()");
 
     public virtual void RunCommand(Interpreter vim, ExCommand command) => throw vim.NotModelled($":{command.Name}");
