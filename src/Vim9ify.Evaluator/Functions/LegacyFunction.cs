@@ -105,6 +105,7 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
         vim.Enter(called);
         vim.Functions.Depth++;
         vim.HasFailed = false;
+        vim.Editor.Searches.Hold();
         try
         {
             Bind(called, code, arguments);
@@ -114,6 +115,7 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
         }
         finally
         {
+            vim.Editor.Searches.Release();
             vim.HasFailed |= hadFailed;
             vim.Functions.Depth--;
             vim.Leave();

@@ -58,9 +58,9 @@ public sealed partial class Interpreter
     public Value Evaluate(string expression) => PrepareExpression(expression).Evaluate(Frame);
 
     /// <summary>Evaluates a stored expression, such as an option's or a mapping's.</summary>
-    public Value Evaluate(string expression, ScriptContext context)
+    public Value Evaluate(string expression, ScriptContext context, bool seesLocals = false)
     {
-        Enter(FrameFor(context, seesLocals: false, null));
+        Enter(FrameFor(context, seesLocals, null));
         try
         {
             return Evaluate(expression);

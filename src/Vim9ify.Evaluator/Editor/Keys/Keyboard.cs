@@ -1,0 +1,91 @@
+namespace Vim9ify.Evaluator;
+
+internal enum Outcome
+{
+    Done,
+
+    /// <summary>Vim beeps, and drops the keys that are left.</summary>
+    Failed,
+
+    Unmodelled,
+}
+
+/// <summary>Runs keys as Normal mode commands, for :normal and feedkeys().</summary>
+internal sealed class Keyboard(Interpreter vim, Editor editor)
+{
+    private int depth;
+
+    /// <summary>The kind of the selection that is being made, or NUL. It outlasts a <c>:normal</c>.</summary>
+    public char VisualKind
+    {
+        get;
+        set => (field, editor.MayPassLineEnd) = (value, value != '\0');
+    }
+
+    public Position VisualStart { get; set; }
+
+    public bool RunNormal(ExCommand command)
+    {
+        // Typed commands are legacy whatever the script is.
+        var context = vim.Context with { IsVim9 = false, Version = 1 };
+        if (command.Range.Length == 0)
+        {
+            return Type(command.Argument, remaps: !command.Bang, context);
+        }
+
+        var (first, last) = editor.LinesOf(command);
+        return Enumerable.Range(first, last - first + 1).All(line =>
+        {
+            editor.MoveTo(new Position(line, 0));
+            return Type(command.Argument, remaps: !command.Bang, context);
+        });
+    }
+
+    /// <summary>False if a key is not modelled; those before it have had their effect.</summary>
+    public bool Type(string text, bool remaps, ScriptContext context)
+    {
+        if (editor.TextLocks > 0)
+        {
+            throw new VimError(523, "Not allowed here");
+        }
+
+        if (depth >= editor.Options.Number("maxmapdepth"))
+        {
+            throw new VimError(192, "Recursive use of :normal too deep");
+        }
+
+        if (editor.Autocommands.AnyFor("ModeChanged") || editor.Autocommands.AnyFor("TextYankPost"))
+        {
+            return false;
+        }
+
+        var keys = new Typeahead(vim);
+        keys.Push(text, remaps);
+        var outcome = Outcome.Done;
+        var mode = new NormalMode(vim, keys, context);
+        depth++;
+        try
+        {
+            while (outcome == Outcome.Done && !keys.IsEmpty)
+            {
+                outcome = mode.RunCommand();
+            }
+        }
+        finally
+        {
+            depth--;
+            editor.MayPassLineEnd = VisualKind != '\0';
+            editor.KeepCursorInText();
+            editor.Window.WantedColumn = editor.WantedColumn;
+        }
+
+        return outcome != Outcome.Unmodelled;
+    }
+
+    public void EndVisual()
+    {
+        var buffer = editor.Buffer;
+        (buffer.VisualKind, buffer.Marks) = (VisualKind, buffer.Marks.SetItem('<', VisualStart).SetItem('>', editor.Cursor));
+        VisualKind = '\0';
+    }
+}
