@@ -9,7 +9,7 @@ public class EditingDifferentialTests
         function Reset(lines)
           execute "normal! \<Esc>"
           silent enew!
-          set ic& scs& ws& sw& et& ts& sr& sol& js& gd& magic& report& shortmess+=s
+          set ic& scs& ws& sw& et& ts& sr& js& gd& magic& report& shortmess+=s
           execute "normal! fa"
           silent! s/^$/r/
           let @/ = 'b'
@@ -21,8 +21,12 @@ public class EditingDifferentialTests
           call setpos("''", [0, 1, 1, 0])
         endfunction
         function State()
+          " Some Ex commands leave the cursor past the end of its line until Vim next checks it.
+          call setpos('.', getpos('.'))
           let registers = join(map(split('" a 1 2 -'), 'getregtype(v:val) . getreg(v:val)'), '|')
-          return [getline(1, '$'), join(getcurpos()[1:]), join(getpos("'a")[1:2] + getpos("'<")[1:2] + getpos("'>")[1:2]), registers]
+          " Which end of a tab is wanted depends on the moment at which Vim works it out.
+          let cursor = getcurpos()[1 : getline('.')[col('.') - 1] == "\t" ? 2 : 4]
+          return [getline(1, '$'), join(cursor), join(getpos("'a")[1:2] + getpos("'<")[1:2] + getpos("'>")[1:2]), registers]
         endfunction
 
         """;

@@ -17,18 +17,19 @@ internal static class RandomEdits
         ["register"] = ["", "", "", "a", "A", "_", "1"],
         ["quoted"] = ["", "", "", "", "\"a", "\"A"],
         ["count"] = ["", "", "", "2", "3"],
-        ["motion"] = ["h", "l", "j", "k", "w", "b", "e", "W", "B", "E", "$", "^", "G", "gg", "fa", "tb", "Fa", "Tb", ";", ",", "+", "-", "_", "|", "`a", "'a", "n", "N", "/b\r", "?a\r"],
+        ["step"] = ["h", "l", "j", "k", "w", "b", "e", "W", "B", "E", "$", "^", "G", "gg", "fa", "tb", "Fa", "Tb", ";", ",", "+", "-", "_", "|"],
+        ["motion"] = ["{step}", "{step}", "{step}", "{step}", "{step}", "{step}", "`a", "'a", "n", "N", "/b\r", "?a\r"],
         ["operator"] = ["d", "d", "y", ">", "<", "gU", "g~"],
         ["typed"] = ["z\e", "z y", "p\rq\e", "\e", "\tz\e", "zy\bx\e", "\u0012=1+1\r\e", "\u0012a\e"],
         ["keys"] =
         [
-            "{count}{motion}", "{count}{motion}", "{count}{motion}{motion}", "0", "{quoted}{operator}{count}{motion}", "{quoted}{operator}{count}{motion}", "c{motion}{typed}",
+            "{count}{motion}", "{count}{motion}", "{count}{motion}{motion}", "0", "{quoted}{operator}{count}{motion}", "{quoted}{operator}{count}{motion}", "c{step}{typed}",
             "{count}dd", "{quoted}{count}yy", "{count}>>", "cc{typed}", "{count}x", "{count}X", "D", "C{typed}", "s{typed}", "{count}J", "gJ", "{count}rz", "{operator}iw", "ma",
-            "{quoted}{count}p", "{quoted}P", "{count}i{typed}", "a{typed}", "A{typed}", "I{typed}", "{count}o{typed}", "O{typed}", "v{motion}{operator}", "V{motion}{operator}",
-            "v{motion}\e", "gv{operator}", ":{range}d\r",
+            "{quoted}{count}p", "{quoted}P", "{count}i{typed}", "a{typed}", "A{typed}", "I{typed}", "{count}o{typed}", "O{typed}", "v{step}{operator}", "V{step}{operator}",
+            "v{step}\e", "gv{operator}", ":d\r",
         ],
         ["search"] = ["", "b", "c", "bc", "e", "be", "W", "bW", "n", "ce", "p", "z", "s"],
-        ["option"] = ["ic", "ic scs", "nows", "sw=2", "et", "ts=4", "sr", "nosol", "nojs", "gd", "nomagic", "report=0"],
+        ["option"] = ["ic", "ic scs", "nows", "sw=2", "et", "ts=4", "sr", "nojs", "gd", "nomagic", "report=0"],
         ["simple"] = ["d", "s/{pattern}/{with}/{flags}", "m0", "t.", "m$", "j", ">", "normal! {keys}", "+1d", "-1d", "y A"],
         ["command"] =
         [

@@ -74,6 +74,7 @@ internal static class SearchBuiltins
 
         var regex = editor.Searches.Compile(pattern.Length > 0 ? pattern : editor.Searches.State.SearchPattern ?? throw Searches.NoPattern());
         using var skip = SkipOf(vim, args, 4);
+        editor.Window.WantedColumn = flags.Contains('n') ? editor.Window.WantedColumn : null;
         Position? first = null;
         for (var from = editor.Cursor; editor.Searches.Find(regex, from, options) is { } found && found.Position != first; options.AcceptsAtCursor = false)
         {
@@ -83,7 +84,6 @@ internal static class SearchBuiltins
             {
                 group = group is null ? null : 1 + Enumerable.Range(1, 9).FirstOrDefault(found.Match.HasGroup);
                 Arrive(editor, from, flags);
-                editor.Window.WantedColumn = flags.Contains('n') ? editor.Window.WantedColumn : null;
                 return from;
             }
         }

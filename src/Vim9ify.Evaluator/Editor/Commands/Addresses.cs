@@ -158,7 +158,9 @@ internal static class Addresses
         int line = from > 0 ? (int)Math.Min(from.Value, editor.Buffer.LineCount) : editor.CursorLine;
         var start = new Position(line, kind == '?' || line == 0 ? 0 : Position.EndOfLine);
         var regex = searches.Compile(pattern);
-        return line == 0 && kind != '?' && searches.Match(regex, 1) is not null ? 1 : searches.FindOrFail(regex, start with { Line = Math.Max(line, 1) }, kind == '?').Line;
+        line = line == 0 && kind != '?' && searches.Match(regex, 1) is not null ? 1 : searches.FindOrFail(regex, start with { Line = Math.Max(line, 1) }, kind == '?').Line;
+        editor.Window.WantedColumn = repeats ? editor.Window.WantedColumn : null;
+        return line;
     }
 
     private static char At(string text, int index) => index < text.Length ? text[index] : '\0';

@@ -36,28 +36,37 @@ internal static class LineCommands
             return false;
         }
 
+        if (source.Name is "delete" or "<" or ">")
+        {
+            editor.RememberJump();
+            editor.MoveToLine(lines.First);
+        }
+
+        if (editor.Keyboard.VisualKind != '\0' && source.Name is "delete" or "yank" or "<" or ">")
+        {
+            editor.Keyboard.EndVisual();
+        }
+
         var region = new Region(new Position(lines.First, 0), new Position(lines.Last, 0), IsLinewise: true);
         switch (source.Name)
         {
             case "delete":
-                GoToFirst(editor, lines);
                 Edits.Delete(editor, region, command.Register);
                 return true;
             case "yank":
                 Edits.Yank(vim, region, command.Register);
                 return true;
             case "<" or ">":
-                GoToFirst(editor, lines);
                 int times = 1 + source.Argument.Length - source.Argument.TrimStart(source.Name[0]).Length;
                 Indents.Shift(vim, region, source.Name == ">" ? times : -times);
-                editor.Window.Cursor = new Position(lines.Last, Columns.IndentLength(editor.Buffer.GetLine(lines.Last)));
+                editor.MoveToIndent(lines.Last);
                 return true;
             case "put":
                 return Put(command);
             case "copy" or "t" or "move":
                 return Transfer(command);
             case "join":
-                editor.Window.Cursor = editor.Cursor with { Line = lines.First };
+                editor.Window.Cursor = editor.Nearest(editor.Cursor with { Line = lines.First });
                 if (lines.Count > 1 || (lines.Given < 2 && lines.Last < editor.Buffer.LineCount))
                 {
                     if (!Edits.Join(editor, Math.Max(lines.Count, 2), addsSpaces: !source.Bang))
@@ -118,12 +127,6 @@ internal static class LineCommands
 
         vim.Editor.RememberJump();
         vim.Editor.MoveToLine(lines.Last);
-    }
-
-    private static void GoToFirst(Editor editor, LineRange lines)
-    {
-        editor.RememberJump();
-        editor.MoveToLine(lines.First);
     }
 
     private static void Mark(Editor editor, int line, string name)

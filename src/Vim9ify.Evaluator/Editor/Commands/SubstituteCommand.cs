@@ -40,6 +40,13 @@ internal static class SubstituteCommand
         int caseFlag = flags.AsSpan().LastIndexOfAny('i', 'I');
         var regex = searches.Compile(pattern, caseFlag < 0 ? null : flags[caseFlag] == 'i', magic);
         bool isGlobal = flags.Count('g') % 2 == 1 != (!source.IsVim9 && command.Editor.Options.IsOn("gdefault"));
+        bool maySplit = written.Contains("\\r", StringComparison.Ordinal) || Replacement.IsExpression(written);
+        if (pattern.Contains(@"\n\zs", StringComparison.Ordinal) ? isGlobal || maySplit : isGlobal && maySplit && vim.Patterns.IsMatch(pattern, @"\\%[<>]\=\d\+l", false))
+        {
+            // What these match depends on the moments at which Vim writes the changed lines back.
+            return false;
+        }
+
         var run = new Substitution(vim, regex, Replacer(command, written, magic, keeps), isGlobal, onlyCounts: flags.Contains('n'));
         Finish(command, run, flags, pattern);
         return true;
