@@ -51,4 +51,7 @@ public sealed record FunctionSymbol(string Name, VimType Type, bool IsDef, bool 
     /// Compiles the def unless that is done, as Vim does on meeting a call of it. It gives null while the def is being compiled.
     /// </summary>
     public Func<CompileResult?>? Compile { get; init; }
+
+    /// <summary>An earlier attempt to compile it has failed.</summary>
+    public bool HasFailed { get; init; }
 }

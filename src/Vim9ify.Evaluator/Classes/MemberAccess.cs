@@ -103,7 +103,7 @@ internal static class MemberAccess
         : new VimError(1391, $"Cannot (un)lock variable \"{place}\" in class \"{model.Name}\"");
 
     /// <summary>The class of the running method. Vim copies an inherited method, so that it belongs to its object's class.</summary>
-    public static ClassModel? RunningClass(Frame frame) => frame.Function?.Class is { } own ? (frame.This.AsObject?.Class ?? own).Model : null;
+    public static ClassModel? RunningClass(Frame frame) => frame.Function is MethodFunction { Class: { } own } ? (frame.This.AsObject?.Class ?? own).Model : null;
 
     /// <summary>The class of an object, or a class itself; null for null_class.</summary>
     public static ClassModel? ModelOf(Value owner) => owner.Kind == ValueKind.Class ? owner.AsClass?.Model : VimObject.From(owner).Class.Model;

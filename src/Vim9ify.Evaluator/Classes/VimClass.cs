@@ -47,7 +47,7 @@ public sealed class VimClass
 
     internal Value Read(ClassVariable variable) => variable.Index < Statics.Length && Statics[variable.Index] is { Kind: not ValueKind.Void } value
         ? value
-        : throw new VimError(685, $"Internal error: {Name}.{variable.Name} has no value yet");
+        : throw new VimError(340, $"Internal error: {Name}.{variable.Name} has no value yet");
 
     /// <summary>Compiles the methods, as <c>:defcompile</c> does: the static ones first.</summary>
     internal void Compile(Interpreter vim)

@@ -118,7 +118,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         return Code?.Type ?? Header;
     }
 
-    internal override FunctionSymbol SymbolIn(Interpreter vim) => new(Name, Code?.Type ?? Header, IsDef: true, IsExported) { Compile = () => Checked(vim) };
+    internal override FunctionSymbol SymbolIn(Interpreter vim) => new(Name, Code?.Type ?? Header, IsDef: true, IsExported)
+    {
+        Compile = () => Checked(vim),
+        HasFailed = checks?.Error is not null,
+    };
 
     internal override void Save(Snapshot snapshot)
     {

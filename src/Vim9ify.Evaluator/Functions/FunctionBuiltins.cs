@@ -91,6 +91,9 @@ internal static class FunctionBuiltins
         return !bindsSelf && bound.Count == 0 && !function.IsPartial ? function : function with
         {
             Arguments = [.. function.Arguments, .. bound.Span],
+
+            // Vim loses the object of a method here.
+            Receiver = null,
             Self = bindsSelf ? self : function.Self,
             IsAutoBound = !bindsSelf && function.IsAutoBound,
             IsPartial = true,

@@ -7,7 +7,7 @@ internal sealed partial class Preparer
 {
     public Block Body(Statement[] statements) => new(Statements(statements));
 
-    private static bool Declares(Statement statement) => statement is { Dialect: Dialect.Vim9, Name: "var" or "final" or "const" };
+    private static bool Declares(Statement statement) => statement is { Dialect: Dialect.Vim9, Name: "var" or "final" or "const" or "class" or "interface" or "enum" or "type" };
 
     private Block Inner(Statement[] statements)
     {

@@ -38,7 +38,7 @@ public static class Coercion
         ValueKind.List => value.AsList.Count > 0,
         ValueKind.Dict => value.AsDict.Count > 0,
         ValueKind.Blob => value.AsBlob.Count > 0,
-        ValueKind.Func or ValueKind.Object => !value.IsNull,
+        ValueKind.Func => !value.IsNull,
         _ => false,
     };
 

@@ -28,7 +28,8 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
 
         if (item.Type is { } type)
         {
-            value = Typing.Check(frame.Vim, type, value);
+            // Unlike a variable, an item keeps a 0 or 1 that passes for a bool.
+            Typing.Check(frame.Vim, type, value);
         }
 
         switch (item.Container.Reference)

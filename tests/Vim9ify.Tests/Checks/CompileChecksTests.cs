@@ -25,8 +25,26 @@ public class CompileChecksTests
     [InlineData(0, "legacy Unknown")]
     [InlineData(1189, "legacy if 1; endif")]
     [InlineData(1185, "redir => g:out")]
+    [InlineData(1026, "{; echo 1")]
+    [InlineData(1016, "g:a: number = 1")]
+    [InlineData(488, "s/a/\\=1/g 3")]
+    [InlineData(1001, "var x = missing 1")]
     public void A_def_gets_Vims_first_error(int expected, string body) =>
         Assert.Equal(expected, FirstError($"def F(); {body}; enddef"));
+
+    [Theory]
+    [InlineData(117, "has('nvim') && nvim_call()")]
+    [InlineData(0, "has('nvim') && (nvim_call())")]
+    [InlineData(0, "has('nvim') && len(missing, 2) == 'a' + 1")]
+    [InlineData(113, "has('nvim') && &inccommand == ''")]
+    [InlineData(1001, "g:a || has('unix') || missing")]
+    [InlineData(1028, "has('nvim') && g:a[0]")]
+    [InlineData(1028, "has('nvim') && g:a.b.c")]
+    [InlineData(1028, "has('nvim') && -g:a < 0")]
+    [InlineData(0, "has('nvim') && g:a.b == -1")]
+    [InlineData(0, "(g:a && has('nvim')) && g:b[0]")]
+    public void An_operand_that_a_constant_rules_out_is_partly_compiled(int expected, string expression) =>
+        Assert.Equal(expected, FirstError($"def F(); echo {expression}; enddef"));
 
     [Theory]
     [InlineData(0, "def F(): number; return late; enddef; var late = 1")]

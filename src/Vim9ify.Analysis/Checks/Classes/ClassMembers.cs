@@ -56,7 +56,7 @@ public sealed class ClassMethod(ClassModel owner, string name, FunctionStatement
     /// <summary>For the evaluator: the function that it made of this method.</summary>
     public object? Runtime { get; set; }
 
-    internal FunctionSymbol Symbol => new(name, Type, IsDef: true) { Compile = Compile };
+    internal FunctionSymbol Symbol => new(name, Type, IsDef: true) { Compile = Compile, HasFailed = Runtime is not null && compiled?.Error is not null };
 
     /// <summary>Compiles the method once. While that goes on, it gives null.</summary>
     public CompileResult? Compile()

@@ -99,10 +99,10 @@ internal sealed partial class FunctionChecker
                 return CheckFunctionCall(function, arguments, name);
             }
 
-            if (name.Scope == '\0' && enclosingClass?.FindInheritedStaticMethod(name.Name) is { } found)
+            if (name.Scope == '\0' && OwnClass?.FindInheritedStaticMethod(name.Name) is { } found)
             {
                 Bind(name, found);
-                return found.Owner == enclosingClass
+                return found.Owner == OwnClass
                     ? CheckFunctionCall(found.Symbol, arguments, name)
                     : throw new CompileFailure(name, 1384, $"Class method \"{name.Name}\" accessible only inside class \"{found.Owner.Name}\"");
             }
@@ -141,7 +141,7 @@ internal sealed partial class FunctionChecker
         }
 
         CheckArgumentTypes(type, arguments, restTakesSpecial: true);
-        Compile(function, at);
+        _ = function.HasFailed ? throw new CompileFailure(at, 1191, $"Call to function that failed to compile: {function.Name}") : Compile(function, at);
         return Operand.Of(type.Member);
     }
 

@@ -89,7 +89,7 @@ internal sealed partial class FunctionChecker
                 : throw new CompileFailure(root, 1017, $"Variable already declared: {name}");
         }
 
-        if (enclosingClass?.FindInheritedStatic(name) is { } member)
+        if (OwnClass?.FindInheritedStatic(name) is { } member)
         {
             RequireOwnStatic(member.Owner, name, root);
             Bind(root, member);
@@ -238,7 +238,7 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(place, 1178, "Cannot lock or unlock a local variable");
         }
 
-        if (place is NameExpr { Scope: '\0' } bare && enclosingClass?.FindInheritedStatic(bare.Name) is { } member)
+        if (place is NameExpr { Scope: '\0' } bare && OwnClass?.FindInheritedStatic(bare.Name) is { } member)
         {
             Bind(place, member);
         }

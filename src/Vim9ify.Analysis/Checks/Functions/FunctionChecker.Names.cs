@@ -31,7 +31,7 @@ internal sealed partial class FunctionChecker
         expr is NameExpr { Scope: '\0' } name && scope.FindImport(name.Name) is { } import && FindLocal(name.Name) is null ? import : null;
 
     private bool IsVariable(string name) => FindLocal(name) is not null || scope.FindVariable(name) is not null
-        || enclosingClass?.FindInheritedStatic(name) is not null || scope.FindImport(name) is not null;
+        || OwnClass?.FindInheritedStatic(name) is not null || scope.FindImport(name) is not null;
 
     private void RequireUndefined(string name, Node at, bool isParameter = false)
     {
@@ -41,7 +41,7 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(at, isParameter ? 1168 : 1054, $"{noun} already declared in the script: {name}");
         }
 
-        if (enclosingClass?.FindInheritedStatic(name) is not null)
+        if (OwnClass?.FindInheritedStatic(name) is not null)
         {
             throw new CompileFailure(at, isParameter ? 1340 : 1341, $"{noun} already declared in the class: {name}");
         }
@@ -120,7 +120,7 @@ internal sealed partial class FunctionChecker
             return Operand.Any;
         }
 
-        if (enclosingClass is not null && LoadStaticMember(name) is { } member)
+        if (OwnClass is not null && LoadStaticMember(name) is { } member)
         {
             return member;
         }

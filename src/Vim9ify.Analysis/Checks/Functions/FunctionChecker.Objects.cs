@@ -75,19 +75,19 @@ internal sealed partial class FunctionChecker
             return Check(target);
         }
 
-        if (enclosingClass is null)
+        if (OwnClass is null)
         {
             throw new CompileFailure(target, 1357, "Using \"super\" not in a class method");
         }
 
         if (!HasThis)
         {
-            return Operand.Of(enclosingClass.ClassType);
+            return Operand.Of(OwnClass.ClassType);
         }
 
-        return enclosingClass.Base is null
+        return OwnClass.Base is null
             ? throw new CompileFailure(target, 1358, "Using \"super\" not in a child class")
-            : Operand.Of(enclosingClass.ObjectType);
+            : Operand.Of(OwnClass.ObjectType);
     }
 
     private static bool IsSuper(Expr target) => target is NameExpr { Scope: '\0', Name: "super" };
@@ -100,14 +100,14 @@ internal sealed partial class FunctionChecker
 
     private Operand? LoadStaticMember(NameExpr name)
     {
-        if (enclosingClass!.FindInheritedStatic(name.Name) is { } variable)
+        if (OwnClass!.FindInheritedStatic(name.Name) is { } variable)
         {
             RequireOwnStatic(variable.Owner, name.Name, name);
             Bind(name, variable);
             return Operand.Loose(variable.Type);
         }
 
-        if (enclosingClass.FindInheritedStaticMethod(name.Name) is { } found)
+        if (OwnClass.FindInheritedStaticMethod(name.Name) is { } found)
         {
             RequireOwnStatic(found.Owner, name.Name, name);
             Bind(name, found);
@@ -119,7 +119,7 @@ internal sealed partial class FunctionChecker
 
     private void RequireOwnStatic(ClassModel owner, string name, Node at)
     {
-        if (owner != enclosingClass)
+        if (owner != OwnClass)
         {
             throw new CompileFailure(at, 1374, $"Class variable \"{name}\" accessible only inside class \"{owner.Name}\"");
         }
@@ -132,7 +132,7 @@ internal sealed partial class FunctionChecker
         if (model.FindVariable(member.Name, isStatic) is { } variable)
         {
             Bind(member, variable);
-            return variable.IsProtected && !(isStatic ? enclosingClass == model : IsInside(model))
+            return variable.IsProtected && !(isStatic ? OwnClass == model : IsInside(model))
                 ? throw new CompileFailure(ClassErrors.NotAccessible(member.Start, variable))
                 : Operand.Loose(variable.Type);
         }
@@ -168,7 +168,7 @@ internal sealed partial class FunctionChecker
             throw new CompileFailure(member, 1431, $"Abstract method \"{found.Name}\" in class \"{found.Owner.Name}\" cannot be accessed directly");
         }
 
-        if (found.IsProtected && !(isStatic ? enclosingClass == model : IsInside(model)))
+        if (found.IsProtected && !(isStatic ? OwnClass == model : IsInside(model)))
         {
             throw new CompileFailure(ClassErrors.ProtectedMethod(member.Start, RestOfLine(member.End - member.Name.Length)));
         }
@@ -190,7 +190,7 @@ internal sealed partial class FunctionChecker
         }
 
         RequireMutableEnumVariable(model, variable, place);
-        if (!variable.IsPublic && !(isStatic ? enclosingClass == model : IsInside(model)))
+        if (!variable.IsPublic && !(isStatic ? OwnClass == model : IsInside(model)))
         {
             throw new CompileFailure(ClassErrors.NotAccessible(place.Start, variable));
         }

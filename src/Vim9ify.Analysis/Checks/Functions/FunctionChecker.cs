@@ -30,6 +30,9 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
     /// </summary>
     public bool IsScriptLevel { get; init; }
 
+    /// <summary>The class whose static members have bare names here. A lambda or def inside a method has none.</summary>
+    private ClassModel? OwnClass => method?.Owner;
+
     private bool HasThis => method is { IsStatic: false } or { IsConstructor: true } || (outer?.HasThis ?? false);
 
     public VimType CheckDef(FunctionStatement function)
