@@ -37,7 +37,7 @@ internal static class RandomEdits
             "put! =[1,' 2']", "{range}m {at}", "{range}t {at}", "{range}j", "{range}j!", "{range}>", "{range}<<", "{at}mark a", "{range}sort", "{range}sort! u", "sort in",
             "{range}s/{pattern}/{with}/{flags}", "{range}s/{pattern}/{with}/{flags}", "%s/{pattern}/{with}/{flags}", "%&&", "{range}g/{pattern}/{simple}", "v/{pattern}/{simple}",
             "echo search('{pattern}', '{search}')", "echo searchpos('{word}', '{search}W', 0, 0, 'col(\".\") == 1')", "echo searchpairpos('(', '\\.', ')', '{search}')",
-            "echo setline(2, ['s', 't'])", "echo append({count}+0, ['u'])", "echo deletebufline('', 1, {count}+0)", "echo cursor({count}+0, {count}+0)",
+            "echo setline(2, ['s', 't'])", "echo append({count}+0, ['u'])", "echo deletebufline('', 1, {count}+0)", "echo cursor({count}+0, {count}+1)",
             "echo setpos('.', [0, {count}+0, 7, 0])", "echo getline('.') =~ '\\S$' ? [expand('<cword>'), expand('<cWORD>')] : '' virtcol('.') indent('.') prevnonblank('.') col('$')",
             "call setreg('a', 'r', 'a')", "let @a = \"l\\n\"", "set {option}",
         ],
