@@ -45,6 +45,11 @@ internal static class Calling
     /// <summary>Calls a name that is neither a funcref variable nor a function yet.</summary>
     public static Value CallMissing(Frame frame, Name name, ReadOnlySpan<Value> arguments)
     {
+        if (frame.Vim.Functions.FindScriptFuncref(name.Key) is { } stored)
+        {
+            return Call(frame.Vim, stored, arguments, null);
+        }
+
         if (name.FindImport(frame) is not null)
         {
             throw new VimError(1236, $"Cannot use {name.Text} itself, it is imported");

@@ -69,13 +69,18 @@ internal static class FunctionCommands
             throw new VimError(123, $"Undefined function: {argument}");
         }
 
-        if (function.Syntax is not FunctionStatement { Closer: { } closer } syntax || vim.HasModifier("verbose"))
+        if (function.Syntax is not FunctionStatement { Closer: { } closer } syntax || (vim.HasModifier("verbose") && !function.Source.IsFile))
         {
             vim.World.RunCommand(vim, command);
             return;
         }
 
         vim.Messages.Show($"   {Heading(function, syntax)}");
+        if (vim.HasModifier("verbose"))
+        {
+            vim.Messages.Show($"\tLast set from {vim.Call("fnamemodify", [function.Script.Path, ":~"]).AsString} line {function.Source.LineOf(syntax.Start)}");
+        }
+
         int start = function.Tree.Text.IndexOf('\n', syntax.HeaderEnd) + 1;
         string[] lines = function.Tree.Joined(start, closer.Start).Split('\n');
         for (int i = 0; i < lines.Length - 1; i++)

@@ -52,10 +52,18 @@ public sealed class FunctionTable(Interpreter vim)
     {
         's' => frame.Script.FindFunction(name.Key),
         'g' => FindGlobal(name.Key),
-        '\0' when name.Mode == Mode.Legacy || name.IsAutoload || name.Key.StartsWith('<') => FindGlobal(name.Key),
+        '\0' when name.Mode == Mode.Legacy || name.IsAutoload || name.Key.StartsWith('<') =>
+            FindGlobal(name.Key) ?? (frame.Script.AutoloadPrefix is { } prefix && !name.IsAutoload ? FindGlobal(prefix + name.Key) : null),
         '\0' => frame.Script.FindFunction(name.Key) ?? (frame.Script.IsVim9 ? null : FindGlobal(name.Key)),
         _ => null,
     };
+
+    /// <summary>The funcref in the script variable that a name with an SNR prefix stands for, as &lt;SID&gt; in a mapping makes.</summary>
+    internal FuncRef? FindScriptFuncref(string name)
+    {
+        name = name is ['\u0080', '\u00FD', 'R', .. var rest] ? "<SNR>" + rest : name;
+        return OwnerOf(name) is { } script && script.Variables.Find(name[script.Prefix.Length..]) is { Value.IsFunc: true } variable ? variable.Value.AsFunc : null;
+    }
 
     /// <summary>Lets an autocommand or an autoload script define a function that is missing.</summary>
     internal UserFunction? Load(string name) =>

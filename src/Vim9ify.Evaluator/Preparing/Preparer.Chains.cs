@@ -42,7 +42,7 @@ internal sealed partial class Preparer
         ExpressionNode first = Expression(head);
         Step[] steps = Steps(links);
         ExpressionNode chain = steps is [IndexStep index] ? new IndexNode(first, index) : new ChainNode(first, steps, mode);
-        if (links[0] is not MemberExpr member || head is not NameExpr name || !MayBeImport(name))
+        if (links[0] is not MemberExpr member || head is not NameExpr name || !MayBeImport(name) || member.End - member.Name.Length - 1 != name.End)
         {
             return chain;
         }

@@ -58,7 +58,7 @@ internal sealed class ImportNode(ImportStatement syntax, ExpressionNode path) : 
     {
         Interpreter vim = frame.Vim;
         string? found = file[0] is '.' or '/'
-            ? Paths.Combine(Paths.Parent(frame.Script.Path), file)
+            ? Paths.Combine(frame.Script.Folder, file)
             : vim.Scripts.FindInRuntime((syntax.IsAutoload ? "autoload/" : "import/") + file).FirstOrDefault();
         if (found is null || !vim.Files.IsFile(found))
         {

@@ -26,6 +26,9 @@ public sealed class ScriptState(Interpreter vim, int id, string path)
     /// <summary>For a Vim9 script in an autoload folder, what the global names of its exports start with.</summary>
     public string? AutoloadPrefix { get; internal set; }
 
+    /// <summary>Where its relative imports start.</summary>
+    internal string Folder { get => field ?? Paths.Parent(Path); set; }
+
     /// <summary>How often <c>:vim9script</c> has removed its variables.</summary>
     internal int Clearings { get; set; }
 

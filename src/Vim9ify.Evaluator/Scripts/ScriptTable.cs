@@ -65,6 +65,14 @@ public sealed class ScriptTable(Interpreter vim)
         return script;
     }
 
+    /// <summary>Sources the lines of a buffer, which count as a script of their own.</summary>
+    internal void Source(TextBuffer buffer)
+    {
+        ScriptState script = Register($":source buffer={buffer.Number}");
+        script.Folder = buffer.Name.Length > 0 ? Paths.Parent(vim.Files.FullPath(buffer.Name)) : vim.Files.FullPath(".");
+        Run(script, Prepare(script.Path, string.Join('\n', buffer.Lines) + "\n"));
+    }
+
     internal ScriptState Register(string path)
     {
         if (Find(path) is not { } script)

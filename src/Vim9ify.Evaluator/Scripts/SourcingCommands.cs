@@ -6,7 +6,11 @@ internal static class SourcingCommands
     public static void Source(Frame frame, ExCommand command)
     {
         Interpreter vim = frame.Vim;
-        if (command.Range.Length > 0 || command.Bang || command.Argument.Length == 0)
+        if (command is { Range: "" or "%", Bang: false, Argument: "" })
+        {
+            vim.Scripts.Source(vim.Editor.Buffer);
+        }
+        else if (command.Range.Length > 0 || command.Bang)
         {
             vim.Editor.Run(command);
         }

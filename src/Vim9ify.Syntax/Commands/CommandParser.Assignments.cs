@@ -76,7 +76,16 @@ internal sealed partial class CommandParser
         }
 
         expressions.TakeOperator(length);
-        statement.Value = expressions.Parse();
+        try
+        {
+            statement.Value = expressions.Parse();
+        }
+        catch (SyntaxException failure) when (!targets.IsUnpack)
+        {
+            failure.Assigned = targets.Items[0].Place;
+            throw;
+        }
+
         return FinishAtEnd(head, statement);
     }
 

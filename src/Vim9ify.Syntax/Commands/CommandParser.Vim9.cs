@@ -180,7 +180,8 @@ internal sealed partial class CommandParser
         head.NameStart = scanner.Offset;
         ParseName(ref head);
         CheckGrammar(head);
-        return ParseArgument(ref head);
+        var exported = ParseArgument(ref head);
+        return exported is RawStatement ? throw scanner.Error(1044) : exported;
     }
 
     private ImportStatement ParseImport(in CommandHead head)

@@ -129,7 +129,7 @@ internal sealed partial class CommandParser
             (scanner.Mode, scanner.Limit, InExpressionList) = (mode, limit, false);
             Errors.Truncate(errorCount);
             var broken = Recover(head, failure.Error);
-            broken.EvaluatedFirst = failure.EvaluatedFirst;
+            (broken.EvaluatedFirst, broken.Assigned) = (failure.EvaluatedFirst, failure.Assigned);
             return broken;
         }
     }

@@ -7,6 +7,9 @@ internal sealed class SyntaxException(Diagnostic error) : Exception(error.Messag
 
     /// <summary>See <see cref="ErrorStatement.EvaluatedFirst"/>.</summary>
     public Expr? EvaluatedFirst { get; set; }
+
+    /// <summary>See <see cref="ErrorStatement.Assigned"/>.</summary>
+    public Expr? Assigned { get; set; }
 }
 
 /// <summary>Abandons the whole text.</summary>

@@ -101,6 +101,7 @@ internal static class SyntaxMessages
         1026 => "Missing }",
         1042 => "Export can only be used in vim9script",
         1043 => "Invalid command after :export",
+        1044 => "Export with invalid argument",
         1047 => "Syntax error in import: %s",
         1050 => "Colon required before a range: %s",
         1055 => "Missing name after ...",

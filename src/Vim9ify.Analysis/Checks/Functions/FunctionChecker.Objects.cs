@@ -75,19 +75,19 @@ internal sealed partial class FunctionChecker
             return Check(target);
         }
 
-        if (OwnClass is null)
+        if (enclosingClass is null)
         {
             throw new CompileFailure(target, 1357, "Using \"super\" not in a class method");
         }
 
         if (!HasThis)
         {
-            return Operand.Of(OwnClass.ClassType);
+            return Operand.Of(enclosingClass.ClassType);
         }
 
-        return OwnClass.Base is null
+        return enclosingClass.Base is null
             ? throw new CompileFailure(target, 1358, "Using \"super\" not in a child class")
-            : Operand.Of(OwnClass.ObjectType);
+            : Operand.Of(enclosingClass.ObjectType);
     }
 
     private static bool IsSuper(Expr target) => target is NameExpr { Scope: '\0', Name: "super" };

@@ -31,11 +31,7 @@ internal sealed partial class FunctionChecker
                 CheckAssignment(bare);
                 return;
             case ErrorStatement { Dialect: Dialect.Vim9 } broken when !isSkipping || IsReportedWhenSkipping(broken.Error):
-                if (broken.EvaluatedFirst is { } first)
-                {
-                    Check(first);
-                }
-
+                CheckBeforeSyntaxError(broken);
                 throw new CompileFailure(broken.Error);
         }
 
@@ -51,6 +47,20 @@ internal sealed partial class FunctionChecker
         else if (!CheckFlow(statement) && !isSkipping)
         {
             CheckCommand(statement);
+        }
+    }
+
+    /// <summary>Vim reads and compiles in one pass, so an error in what precedes the bad text comes first.</summary>
+    private void CheckBeforeSyntaxError(ErrorStatement broken)
+    {
+        if (broken.Assigned is { } place && !isSkipping)
+        {
+            FindDestination(place, broken.Name);
+        }
+
+        if (broken.EvaluatedFirst is { } first)
+        {
+            Check(first);
         }
     }
 

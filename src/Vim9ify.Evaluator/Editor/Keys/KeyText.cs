@@ -29,7 +29,11 @@ internal static class KeyText
             }
             else if (name == "<sid>")
             {
-                keys.Append($"{ScriptNumber}{vim.Context.Script.Id}_");
+                // Before the name of an import and a dot, it stands for the imported script.
+                int dot = vim.IsVim9 ? text.IndexOf('.', index) : -1;
+                ScriptState? imported = dot < 0 ? null : vim.Context.Script.Imports.GetValueOrDefault(text[(index + length)..dot])?.Script;
+                keys.Append((imported is null ? null : ScriptHeaders.AutoloadPrefixOf(imported.Path)) ?? $"{ScriptNumber}{(imported ?? vim.Context.Script).Id}_");
+                length = imported is null ? length : dot + 1 - index;
             }
             else if (text[index] == '<' && KeyNotation.TryRead(simplifies ? text.AsSpan(index) : "<*" + text[(index + 1)..], out string bytes, out length))
             {
