@@ -6,7 +6,7 @@ namespace Vim9ify.Evaluator;
 internal sealed class LegacyLambdaNode(LazyCode code, FunctionFlags flags) : ExpressionNode
 {
     public override Value Evaluate(Frame frame) => frame.Vim.Functions.AddLambda(
-        new LegacyFunction(frame.Vim.Functions.NextLambdaName(), frame, code) { Outer = frame.Locals, Flags = flags });
+        new LegacyFunction(frame.Vim.Functions.NextLambdaName(), frame, code) { Outer = frame.Locals?.Capture(), Flags = flags });
 }
 
 /// <summary>A Vim9 lambda outside any def. It is compiled when it is first made.</summary>

@@ -38,7 +38,7 @@ internal sealed class DefineFunctionNode(FunctionStatement syntax, LazyCode code
 
         if (!syntax.IsDef)
         {
-            return new LegacyFunction(name, frame, code) { Flags = syntax.Flags | extra, Outer = (syntax.Flags & FunctionFlags.Closure) != 0 ? frame.Locals : null };
+            return new LegacyFunction(name, frame, code) { Flags = syntax.Flags | extra, Outer = (syntax.Flags & FunctionFlags.Closure) != 0 ? frame.Locals!.Capture() : null };
         }
 
         CompileResult header = CompileChecks.CheckHeader(syntax, Source.Text, new ScriptScope(frame.Vim, frame.Script, frame.Block));

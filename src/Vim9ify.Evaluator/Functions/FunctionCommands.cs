@@ -89,6 +89,7 @@ internal static class FunctionCommands
     /// <summary>The order of several depends on all that Vim has ever defined, so only a list of one is modelled.</summary>
     private static void ListMatching(Interpreter vim, ExCommand command, string pattern)
     {
+        vim.Patterns.Compile(pattern, vim.IgnoreCase);
         UserFunction[] found = [.. vim.Functions.All.Where(function => !char.IsAsciiDigit(function.Name[0]) && vim.Patterns.IsMatch(function.Name, pattern, vim.IgnoreCase))];
         if (found is [{ Syntax: FunctionStatement syntax } only] && vim.Modifiers.All(modifier => modifier.Name is not ("verbose" or "filter")))
         {

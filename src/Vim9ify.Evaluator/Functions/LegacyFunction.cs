@@ -60,6 +60,9 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
 
     private readonly int version = frame.Version;
 
+    /// <summary>The frame of an earlier call that nothing refers to. Using it again saves most of a small call's cost.</summary>
+    private Frame? spare;
+
     public FunctionFlags Flags { get; init; }
 
     /// <summary>The call in which a closure was made.</summary>
@@ -83,24 +86,20 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
         LegacyCode code = lazyCode.Value;
         CheckCount(arguments.Length, code.Required, code.IsVariadic ? Calling.MostArguments : code.Parameters.Length);
         CheckDepth(vim);
-        var slots = new Variable?[code.SlotCount];
-        if (code.SelfSlot >= 0 && NeedsSelf)
+        if (NeedsSelf && !self.IsDict)
         {
-            slots[code.SelfSlot] = self.IsDict
-                ? new Variable("self", self) { Flags = ArgumentFlags }
-                : throw new VimError(725, $"Calling dict function without Dictionary: {Name}");
+            throw new VimError(725, $"Calling dict function without Dictionary: {Name}");
         }
 
-        Value[] rest = arguments.Length > code.Parameters.Length ? arguments[code.Parameters.Length..].ToArray() : [];
-        var called = new Frame(vim, Script, code.Header)
+        Frame called = spare ?? NewFrame(vim, code);
+        spare = null;
+        LegacyScope locals = called.Locals!;
+        (locals.Rest, locals.Range) = (arguments.Length > code.Parameters.Length ? arguments[code.Parameters.Length..].ToArray() : [], range);
+        if (NeedsSelf)
         {
-            Function = this,
-            Version = version,
-            Slots = slots,
-            Locals = new LegacyScope(code, slots, Outer) { Rest = rest, Range = range },
-            Block = Block,
-            SurvivesErrors = (Flags & FunctionFlags.Abort) == 0,
-        };
+            called.Slots[code.SelfSlot] = new Variable("self", self) { Flags = ArgumentFlags };
+        }
+
         bool hadFailed = vim.HasFailed;
         vim.Enter(called);
         vim.Functions.Depth++;
@@ -111,6 +110,13 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
             Bind(called, code, arguments);
             Value result = Run(called, code);
             vim.Probe?.Returned(this, arguments, result);
+            if (!locals.IsShared)
+            {
+                Array.Clear(called.Slots, code.Parameters.Length, code.SlotCount - code.Parameters.Length);
+                (called.Current, called.Result, called.Deferred, called.Leaving) = (code.Header, default, null, Flow.Next);
+                spare = called;
+            }
+
             return result;
         }
         finally
@@ -135,8 +141,28 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
         }
     }
 
+    private Frame NewFrame(Interpreter vim, LegacyCode code)
+    {
+        var slots = new Variable?[code.SlotCount];
+        return new Frame(vim, Script, code.Header)
+        {
+            Function = this,
+            Version = version,
+            Slots = slots,
+            Locals = new LegacyScope(code, slots, Outer),
+            Block = Block,
+            SurvivesErrors = (Flags & FunctionFlags.Abort) == 0,
+        };
+    }
+
     private static void Bind(Frame called, LegacyCode code, ReadOnlySpan<Value> arguments)
     {
+        // A default must not see the later arguments of the last call.
+        if (code.Required < code.Parameters.Length)
+        {
+            Array.Clear(called.Slots, 0, code.Parameters.Length);
+        }
+
         for (int i = 0; i < code.Parameters.Length; i++)
         {
             Value value;
@@ -151,7 +177,7 @@ internal sealed class LegacyFunction(string name, Frame frame, LazyCode lazyCode
                 Coercion.CheckIsValue(value);
             }
 
-            called.Slots[i] = new Variable(code.Parameters[i].Name, code.Parameters[i].Hash, value) { Flags = ArgumentFlags, Lock = Locks.Fixed };
+            (called.Slots[i] ??= new Variable(code.Parameters[i].Name, code.Parameters[i].Hash, default) { Flags = ArgumentFlags, Lock = Locks.Fixed }).Value = value;
         }
     }
 

@@ -30,13 +30,20 @@ internal sealed partial class Preparer
                 nodes.Add(Statement(statement));
                 if (MissingEnd(statement) is { } missing)
                 {
-                    nodes.Add(Locate(missing, statement, string.Empty));
+                    nodes.Add(Locate(missing, statement, CloserAfter(statement)));
                 }
             }
         }
 
         mode = outer;
         return [.. nodes];
+    }
+
+    /// <summary>The command of an outer block at which Vim finds that this one is still open.</summary>
+    private string CloserAfter(Statement open)
+    {
+        ReadOnlySpan<char> rest = source.Text.AsSpan(open.End).TrimStart(" \t\n|:");
+        return ExCommands.Find(rest.IndexOfAnyExceptInRange('a', 'z') is >= 0 and int end ? rest[..end] : rest)?.Name ?? string.Empty;
     }
 
     private static FailingStatementNode? MissingEnd(Statement statement) => statement switch
@@ -138,7 +145,7 @@ internal sealed partial class Preparer
             case "throw":
                 return new ThrowNode(Expression(value!));
             case "defer":
-                return value is CallExpr deferred ? new DeferNode(Call(deferred.Callee, Arguments(deferred.Arguments))) : new FailingStatementNode(129, "Function name required");
+                return value is CallExpr deferred ? new DeferNode(Call(deferred.Callee, Arguments(deferred.Arguments))) : new FailingStatementNode(488, $"Trailing characters: {source.RestOfLine(statement.ArgumentStart)}");
             case "call" when statement.Range is not null && value is CallExpr call:
                 return new RangeCallNode(Call(call.Callee, Arguments(call.Arguments)), Command(statement));
             case "" or "eval" when mode == Mode.Vim9 && value is NameExpr or StringExpr or OptionExpr or EnvironmentExpr or RegisterExpr:

@@ -88,6 +88,7 @@ internal sealed class RedirectNode(PlaceNode place, ExpressionNode? current) : S
             place.Assign(frame, before, new Assignment(Declaration.None));
         }
 
+        frame.Locals?.Capture();
         frame.Vim.Messages.Redirect(text => place.Assign(frame, before + text, new Assignment(Declaration.None)));
         return Flow.Next;
     }

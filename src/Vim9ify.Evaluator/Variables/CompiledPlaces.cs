@@ -101,7 +101,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
         (Value index, Value? to, Value target) = Locate(frame);
         if (target.Reference is VimDict dict && !subscript.IsRange)
         {
-            string key = Arithmetic.ConcatText(index, Mode.Compiled);
+            string key = index.IsBlob || index.IsDict ? throw Expected("string", index) : Arithmetic.ConcatText(index, Mode.Compiled);
             Locking.Of(target).Check(null);
             (dict.Find(key) ?? throw Indexing.MissingKey(key)).CheckRemovable(key);
             dict.Remove(key);

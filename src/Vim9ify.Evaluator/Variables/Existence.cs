@@ -100,8 +100,9 @@ internal static class Existence
         {
             return expression.Evaluate(frame);
         }
-        catch (VimError error) when (error.ExceptionText is null)
+        catch (VimError error) when (error.ExceptionText is null && error.Number < 1300)
         {
+            // Vim keeps quiet about what is missing, but not about misusing a class.
             return null;
         }
     }

@@ -8,6 +8,7 @@ internal sealed class LegacyScope(LegacyCode code, Variable?[] slots, LegacyScop
 {
     private VimDict? locals;
     private VimDict? arguments;
+    private bool isCaptured;
 
     /// <summary>The call in which a closure was made.</summary>
     public LegacyScope? Outer { get; } = outer;
@@ -15,15 +16,25 @@ internal sealed class LegacyScope(LegacyCode code, Variable?[] slots, LegacyScop
     public Variable?[] Slots { get; } = slots;
 
     /// <summary>The arguments after the named ones.</summary>
-    public Value[] Rest { get; init; } = [];
+    public Value[] Rest { get; set; } = [];
 
-    public (int First, int Last) Range { get; init; }
+    public (int First, int Last) Range { get; set; }
+
+    /// <summary>Whether anything may still reach the variables after the call.</summary>
+    public bool IsShared => isCaptured || locals is not null || arguments is not null;
 
     public VimDict? LocalsIfMade => locals;
 
     public VimDict Locals => locals ??= MakeLocals();
 
     public VimDict Arguments => arguments ??= MakeArguments();
+
+    /// <summary>Gives the scope to something that outlives the call.</summary>
+    public LegacyScope Capture()
+    {
+        isCaptured = true;
+        return this;
+    }
 
     /// <summary>Finds a local of this call alone.</summary>
     public Variable? Find(string key, ulong hash)
@@ -102,5 +113,5 @@ internal sealed class LegacyScope(LegacyCode code, Variable?[] slots, LegacyScop
     }
 
     /// <summary>Drops the a: dict after a default value was computed, since it lacks the later arguments.</summary>
-    public void ForgetArguments() => arguments = null;
+    public void ForgetArguments() => (isCaptured, arguments) = (IsShared, null);
 }
