@@ -8,10 +8,16 @@ internal sealed class DefineClassNode(ClassStatement syntax) : StatementNode
 {
     public override Flow Run(Frame frame)
     {
-        if (!(frame.IsSourcing && frame.Script.IsVim9 && Source.IsFile))
+        if (!(frame.IsSourcing && frame.Script.IsVim9))
         {
             (int number, string kind) = syntax.Name switch { "class" => (1316, "Class"), "enum" => (1414, "Enum"), _ => (1342, "Interface") };
             throw new VimError(number, $"{kind} can only be defined in Vim9 script");
+        }
+
+        if (!Source.IsFile)
+        {
+            // Vim would read the body from the lines that follow the :execute.
+            throw frame.Vim.NotModelled($":{syntax.Name} in a string");
         }
 
         var model = new ClassModel(syntax, Source.Text, new ScriptScope(frame.Vim, frame.Script, frame.Block));

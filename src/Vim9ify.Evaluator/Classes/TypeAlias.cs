@@ -15,7 +15,7 @@ internal sealed class DefineAliasNode(TypeAliasStatement syntax) : StatementNode
 {
     public override Flow Run(Frame frame)
     {
-        if (!(frame.IsSourcing && frame.Script.IsVim9 && Source.IsFile && Mode == Mode.Vim9))
+        if (!(frame.IsSourcing && frame.Script.IsVim9 && Mode == Mode.Vim9))
         {
             throw new VimError(1393, "Type can only be defined in Vim9 script");
         }

@@ -45,7 +45,7 @@ internal static class Calling
     /// <summary>Calls a name that is neither a funcref variable nor a function yet.</summary>
     public static Value CallMissing(Frame frame, Name name, ReadOnlySpan<Value> arguments)
     {
-        if (frame.Vim.Functions.FindScriptFuncref(name.Key) is { } stored)
+        if (frame.Vim.Functions.FindByScriptNumber(name.Key) is { } stored)
         {
             return Call(frame.Vim, stored, arguments, null);
         }

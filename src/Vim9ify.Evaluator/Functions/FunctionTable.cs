@@ -58,11 +58,17 @@ public sealed class FunctionTable(Interpreter vim)
         _ => null,
     };
 
-    /// <summary>The funcref in the script variable that a name with an SNR prefix stands for, as &lt;SID&gt; in a mapping makes.</summary>
-    internal FuncRef? FindScriptFuncref(string name)
+    /// <summary>A name with an SNR prefix, as from a mapping, may mean a variable, or a function of a script that is yet to load.</summary>
+    internal FuncRef? FindByScriptNumber(string name)
     {
         name = name is ['\u0080', '\u00FD', 'R', .. var rest] ? "<SNR>" + rest : name;
-        return OwnerOf(name) is { } script && script.Variables.Find(name[script.Prefix.Length..]) is { Value.IsFunc: true } variable ? variable.Value.AsFunc : null;
+        if (OwnerOf(name) is not { } script)
+        {
+            return null;
+        }
+
+        script.Load();
+        return script.Variables.Find(name[script.Prefix.Length..]) is { Value.IsFunc: true } variable ? variable.Value.AsFunc : FindGlobal(name)?.Reference();
     }
 
     /// <summary>Lets an autocommand or an autoload script define a function that is missing.</summary>

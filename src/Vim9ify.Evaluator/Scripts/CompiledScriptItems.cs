@@ -48,6 +48,6 @@ internal sealed class LateExportNode(ScriptState script, string item, bool isCal
 
         throw isCalled ? Calling.Unknown((script.AutoloadPrefix ?? script.Prefix) + item)
             : script.AutoloadPrefix is null ? new VimError(121, $"Undefined variable: {item}")
-            : new VimError(1048, $"Item not found in script: {item}");
+            : new VimError(1048, $"Item not found in script: {script.AutoloadPrefix}{item}");
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ImportNode(ImportStatement syntax, ExpressionNode path) : 
         Value value = path.Evaluate(frame);
         string file = value.IsString && value.AsString.Length > 0
             ? value.AsString
-            : throw new VimError(1071, $"Invalid string for :import: {Source.TextOf(syntax.Path)}");
+            : throw new VimError(1071, $"Invalid string for :import: {Source.RestOfLine(syntax.Path.Start)}");
         ScriptState imported = Load(frame, file);
         if (imported == frame.Script)
         {

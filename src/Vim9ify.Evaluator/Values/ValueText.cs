@@ -161,7 +161,7 @@ public static class ValueText
                 return;
             }
 
-            if (function.Target is MethodFunction method)
+            if (function is { Target: MethodFunction method, Receiver: not null })
             {
                 string name = method.NameIn(function.Receiver);
                 text.Append(bare ? name : $"function({Quote(name)})");

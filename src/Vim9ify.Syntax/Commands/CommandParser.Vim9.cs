@@ -7,6 +7,9 @@ internal sealed partial class CommandParser
 
     private enum BareKind { None, Expression, Assignment, Block, Step }
 
+    /// <summary>The names of the scripts imported so far, where the text tells them.</summary>
+    public HashSet<string> Imports { get; } = [];
+
     private Statement? TryParseVim9Statement(ref CommandHead head)
     {
         switch (ClassifyVim9Line())
@@ -192,12 +195,14 @@ internal sealed partial class CommandParser
         if (!scanner.SeesWord("as"))
         {
             scanner.Restore(end);
+            Imports.Add(Path.GetFileNameWithoutExtension((statement.Path as StringExpr)?.Value ?? ""));
             return FinishAtEnd(head, statement);
         }
 
         scanner.Advance(2);
         scanner.SkipToToken();
         statement.Alias = Chars.IsWordStart(scanner.Current) ? scanner.Take(Chars.IsWord) : "";
+        Imports.Add(statement.Alias);
         return statement.Alias.Length > 0 && Chars.IsWhiteOrEnd(scanner.Current) ? FinishAtEnd(head, statement) : throw scanner.Error(1047);
     }
 

@@ -175,7 +175,7 @@ internal sealed partial class ExpressionParser
         int end = scanner.EndOf(start, IsKeyCharacter);
         if (end == start)
         {
-            return scanner.IsVim9 && scanner.Peek() is not ('.' or '=') ? throw MissingMember() : false;
+            return scanner.IsVim9 && scanner.Peek() is not ('.' or '=') ? throw MissingMember(target) : false;
         }
 
         if (isPath || scanner.Version >= 2)
@@ -189,8 +189,9 @@ internal sealed partial class ExpressionParser
         return CanBeDict(target) && !isScope && !isSpacedCall && scanner[end] is not ('#' or '{');
     }
 
-    private SyntaxException MissingMember() => scanner.IsCompiled
-        ? scanner.Error(Chars.IsWhiteOrEnd(scanner.Peek()) ? 1127 : 1002)
+    private SyntaxException MissingMember(Expr target) =>
+        target is NameExpr name && commands.Imports.Contains(name.Name) && Chars.IsWhiteOrEnd(scanner.Peek()) ? scanner.Error(1074)
+        : scanner.IsCompiled ? scanner.Error(Chars.IsWhiteOrEnd(scanner.Peek()) ? 1127 : 1002)
         : Chars.IsWhite(scanner.Peek()) ? scanner.Error(1202, ".") : scanner.Error(15);
 
     /// <summary>In text[span.s:span.e] the colon is the slice's, which shows in the same name coming again.</summary>

@@ -113,6 +113,7 @@ internal static class SyntaxMessages
         1067 => "Separator mismatch: %s",
         1068 => "No white space allowed before '%s': %s",
         1069 => "White space required after '%s': %s",
+        1074 => "No white space allowed after dot",
         1077 => "Missing argument type for %s",
         1078 => "Invalid command \"nested\", did you mean \"++nested\"?",
         1080 => "Invalid assignment",

@@ -53,6 +53,33 @@ public sealed class SnapshotTests
     }
 
     [Fact]
+    public void ObjectsAndStaticVariablesAreRestored()
+    {
+        const string Script = """
+            vim9script
+            class Tally
+              static var total = 0
+              var own = 0
+              var marks: list<number>
+              def Add(): string
+                total += 1
+                this.own += 1
+                this.marks->add(total)
+                return string([total, this.own, this.marks])
+              enddef
+            endclass
+            g:Add = Tally.new().Add
+            """;
+        var vim = new Interpreter(files: new VirtualFiles(new MemoryFileSource(new Dictionary<string, string> { ["/p/tally.vim"] = Script }), "/p"));
+        Assert.Null(vim.Attempt(() => vim.Source("tally.vim"), asInTry: true));
+        Snapshot snapshot = vim.Save();
+        vim.Evaluate("g:Add()");
+        Assert.Equal("[2, 2, [1, 2]]", vim.Evaluate("g:Add()").AsString);
+        snapshot.Restore();
+        Assert.Equal("[1, 1, [1]]", vim.Evaluate("g:Add()").AsString);
+    }
+
+    [Fact]
     public void ARunThatALimitEndedLeavesNothingBehind()
     {
         Interpreter vim = Load();
