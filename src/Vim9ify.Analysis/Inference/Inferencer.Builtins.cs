@@ -152,7 +152,11 @@ internal sealed partial class Inferencer
                 return arguments[position].Literal() == "" ? stored : _heap.Union(stored, arguments.Length > position + 1 ? values[position + 1] : Kinds.String);
             case "setbufvar" or "setwinvar" or "settabvar" or "settabwinvar":
                 _heap.Expose(values[arguments.Length - 1].Shape, _outside);
-                _heap.Join(call.Variable()?.Cell ?? new Cell(), values[2]);
+                if (call.Variable() is { } set)
+                {
+                    _heap.Join(set.Cell, values[2]);
+                }
+
                 return Kinds.Zero;
             case "abs":
                 return values[0].Kinds == Kinds.None ? Kinds.None : values[0].Kinds == Kinds.Float ? Kinds.Float : Kinds.Natural | (values[0].Kinds & Kinds.Float) | (values[0].Kinds.May(Kinds.Foreign) ? Kinds.Outside : 0);

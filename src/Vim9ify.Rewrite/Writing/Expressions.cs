@@ -52,7 +52,7 @@ internal static class Expressions
         _ => w.TextOf(expr),
     };
 
-    public static Code Parenthesised(Writer w, ParenExpr paren, Code inner) =>
+    public static Code Parenthesised(Writer w, ParenExpr paren, Code inner) => inner.Precedence == Precedence.Atom && paren.Inner is TernaryExpr or BinaryExpr ? inner :
         WhiteSpace.Brackets(w, paren.Start, "(", [paren.Inner], [inner], ")", paren.End) with { IsBool = inner.IsBool };
 
     public static Code Ternary(Writer w, TernaryExpr ternary, Func<Expr, Code> branch)

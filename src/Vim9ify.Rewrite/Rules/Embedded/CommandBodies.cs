@@ -65,7 +65,8 @@ internal static partial class CommandBodies
 
     public static void RefuseUserText(Writer w, Statement statement)
     {
-        if (w.Place.IsDeferred && statement.Name != "normal" && w.TextOf(statement).Contains("<args>", StringComparison.OrdinalIgnoreCase))
+        // Vim's own :CompilerSet passes its arguments on in the dialect of the caller, so a stand-in for it must too.
+        if (w.Place.IsDeferred && statement.Name != "normal" && w.Statement is not UserCommandStatement { CommandName: "CompilerSet" } && w.TextOf(statement).Contains("<args>", StringComparison.OrdinalIgnoreCase))
         {
             throw UserText.Refuse();
         }

@@ -32,9 +32,11 @@ internal static class DefaultArguments
             var parameter = new Variable(VariableKind.Parameter, $"arg{group.Key}", function);
             parameter.Sources.Add(group.First().Default);
             parameter.Cell.Shape = group.First().Read.Type().Shape;
+            var isNeverPassed = !function.IsPublic && !function.Escapes && function.Callers.Count > 0
+                && function.Callers.TrueForAll(call => call.Arguments.Length < function.Parameters.Count + group.Key && !call.HasUnknownArity);
             foreach (var read in group)
             {
-                parameter.Cell.Kinds |= read.Read.Kinds();
+                parameter.Cell.Kinds |= isNeverPassed ? read.Default.Kinds() : read.Read.Kinds();
                 reads[read.Read] = parameter;
             }
 

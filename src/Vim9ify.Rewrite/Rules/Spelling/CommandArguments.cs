@@ -18,7 +18,7 @@ internal static partial class CommandArguments
         var command = statement.Name.Length > 0 && !char.IsAsciiLetterUpper(statement.Name[0]) ? ExCommands.Find(statement.Name) : null;
         var start = Math.Min(statement.ArgumentStart, statement.End);
         var touchesName = start == statement.NameEnd && start < statement.End && statement.Name is [>= 'A', ..] and not "~" && !Holes.IsHole(text[start]) && !text.AsSpan(start).StartsWith("<bang>");
-        if (touchesName && command?.Has(CommandFlags.NonWhiteOk) != true)
+        if (touchesName && (statement.Name == "k" || command?.Has(CommandFlags.NonWhiteOk) != true))
         {
             edits.Add(Edit.Insert(start, " "));
         }
