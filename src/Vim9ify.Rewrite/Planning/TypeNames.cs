@@ -29,14 +29,14 @@ internal static class TypeNames
     };
 
     /// <summary>Nothing adds to the container or to one inside it, so whatever type Vim infers for it can stick.</summary>
-    public static bool IsFrozen(Shape? shape, int depth = 0) =>
-        shape?.Root is not { } root
-        || (depth < 4 && root.Foreign == Kinds.None && (root.Traits & ~ShapeTraits.Shuffled) == 0 && root.Cells.All(cell => IsFrozen(cell.Shape, depth + 1)));
+    public static bool IsFrozen(Shape? shape) => shape is null || !Reaches(shape, inner => inner.Foreign != Kinds.None || (inner.Traits & ~ShapeTraits.Shuffled) != 0, []);
 
     /// <summary>The value or something inside it may be of these kinds.</summary>
-    public static bool Holds(Inferred type, Kinds kinds, int depth = 0) =>
-        type.Kinds.May(kinds) || (depth < 4 && type.Kinds.May(Kinds.Container) && type.Shape?.Root is { } root
-            && (root.Foreign.May(kinds) || root.Cells.Any(cell => Holds(cell.Value, kinds, depth + 1))));
+    public static bool Holds(Inferred type, Kinds kinds) =>
+        type.Kinds.May(kinds) || (type.Kinds.May(Kinds.Container) && type.Shape is not null && Reaches(type.Shape, inner => inner.ItemKinds.May(kinds), []));
+
+    private static bool Reaches(Shape shape, Func<Shape, bool> test, HashSet<Shape> seen) =>
+        seen.Add(shape.Root) && (test(shape.Root) || shape.Root.Cells.Any(cell => cell.Shape is not null && cell.Kinds.May(Kinds.Container | Kinds.Foreign) && Reaches(cell.Shape, test, seen)));
 
     private static string Scalar(Kinds kinds) => kinds.IsOnly(Kinds.Number) ? "number" : kinds switch
     {

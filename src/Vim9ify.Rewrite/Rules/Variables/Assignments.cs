@@ -17,6 +17,11 @@ internal static class Assignments
             return Statements.Head(w, assign) + Updates.Write(w, assign, value);
         }
 
+        if (!targets.IsUnpack && value is not HeredocExpr && CurlyNames.Assignment(w, targets.Items[0].Place, value) is { } stored)
+        {
+            return Statements.Head(w, assign) + stored;
+        }
+
         var declared = Array.ConvertAll(targets.Items, target => target.Place.Variable() is { } variable ? w.Plan.Placement.Declared.GetValueOrDefault((assign, variable)) : null);
         var declaresAll = Array.Exists(declared, declaration => declaration is not null) && targets.Items.Zip(declared).All(pair => pair.Second is not null || IsPlaceholder(pair.First));
         if (!targets.IsUnpack && IsPlaceholder(targets.Items[0]))
@@ -55,6 +60,7 @@ internal static class Assignments
     public static Code Place(Writer w, Expr place) => place switch
     {
         IndexExpr when place.Variable() is { Kind: not VariableKind.Global } variable => w.Names.Of(variable),
+        IndexExpr { Target: NameExpr { Scope: not 'g', Name: "" } } => throw CurlyNames.Unassignable.Refuse(),
         IndexExpr item => ByteIndexing.Item(w, item, Place(w, item.Target)),
         SliceExpr slice => ByteIndexing.Range(w, slice, Place(w, slice.Target)),
         MemberExpr member => $"{Place(w, member.Target)}.{member.Name}",

@@ -22,8 +22,22 @@ internal static class CurlyNames
             : InScopeDict(w, curly) ?? LegacyBuiltins.Call(w, "the scope of the variable is computed", "eval", Name(w, curly));
     }
 
-    public static Code Place(Writer w, CurlyNameExpr curly) =>
-        InScopeDict(w, curly) ?? throw new Reason(Id, "it sets a variable whose scope is computed", "keep the values in a dict").Refuse();
+    /// <summary>Of all scopes, only g: can start an assignment to an item.</summary>
+    public static Code Place(Writer w, CurlyNameExpr curly) => InScopeDict(w, curly) is { Text: ['g', ..] } item ? item : throw Unassignable.Refuse();
+
+    public static Reason Unassignable => new(Id, "it changes a variable whose name is computed", "keep the values in a dict");
+
+    /// <summary>An assignment to a computed name in b:, w: or t:, or null for any other.</summary>
+    public static string? Assignment(Writer w, Expr place, Expr value)
+    {
+        var (scope, key) = place switch
+        {
+            CurlyNameExpr { Scope: 'b' or 'w' or 't' } curly => (curly.Scope, Name(w, curly)),
+            IndexExpr { Target: NameExpr { Scope: 'b' or 'w' or 't', Name: "" } dict } item => (dict.Scope, w.Value(item.Index)),
+            _ => default,
+        };
+        return scope == '\0' ? null : w.Applied(Id, $"extend({scope}:, {{[{key}]: {w.Value(value)}}})").Text;
+    }
 
     /// <summary>The name as a string, without its fixed scope.</summary>
     public static Code Name(Writer w, CurlyNameExpr curly, string prefix = "")

@@ -116,7 +116,7 @@ internal static class Existence
             CurlyNameExpr { Scope: 'g' or 'b' or 'w' or 't' } curly => (new NameExpr { Scope = curly.Scope, Name = "" }, CurlyNames.Name(w, curly)),
             _ => throw new Reason(Id, "it asks whether an item of a list exists", "compare the index with len()").Refuse(),
         };
-        var dict = Assignments.Place(w, container);
+        var dict = container is NameExpr ? Assignments.Place(w, container) : w.Value(container);
         var tests = new List<Code>();
         if (container is not NameExpr { Name: "" })
         {
