@@ -181,6 +181,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
     private Value Run(Frame called, DefCode code)
     {
         Flow flow = code.Body.Run(called);
+        flow = flow == Flow.ThrowAtOnce ? Flow.Throw : flow;
         if (called.Deferred is not null)
         {
             flow = RunDeferred(called, flow);

@@ -71,7 +71,9 @@ public sealed partial class Interpreter
             }
         }
 
-        if (error.ExceptionText is not null || (Mode == Mode.Compiled && ErrorSilence <= Frame.Entry.Silence))
+        // A :silent! or a :try keeps compiled code going after a hidden error, but only one that is compiled too.
+        bool endsDef = Mode == Mode.Compiled && ErrorSilence <= Frame.Entry.Silence && (ErrorSilence == 0 || TryLevel <= Frame.Entry.TryLevel);
+        if (error.ExceptionText is not null || endsDef)
         {
             Pending = error;
             return Flow.Throw;
@@ -89,6 +91,7 @@ public sealed partial class Interpreter
     }
 
     /// <summary>Takes the pending exception out of a function, script or string. One that no <c>:try</c> awaits is shown first.</summary>
+    /// <remarks>This returns if <c>:silent!</c> hides an uncaught <c>:throw</c>, after which the caller goes on.</remarks>
     internal void PassOn()
     {
         VimError error = Pending!;
@@ -97,9 +100,9 @@ public sealed partial class Interpreter
         {
             error.IsReported = true;
             Report(error.IsThrown ? new VimError(605, $"Exception not caught: {error.ExceptionText}") { Place = error.Place } : error);
-            if (ErrorSilence > 0)
+            if (ErrorSilence > 0 && error.IsThrown)
             {
-                error.ExceptionText = null;
+                return;
             }
         }
 

@@ -10,6 +10,9 @@ internal enum Flow : byte
 
     /// <summary>A return in compiled code that has left one <c>:try</c>. Vim skips the <c>:finally</c> of any other.</summary>
     ReturnAtOnce,
+
+    /// <summary>The same with an exception pending, which then goes on in the caller.</summary>
+    ThrowAtOnce,
     Finish,
 
     /// <summary>An error was shown, and the blocks around it are left.</summary>

@@ -9,24 +9,16 @@ internal sealed class TryNode(Block body, Catch[] catches, Block? cleanup) : Sta
     {
         Interpreter vim = frame.Vim;
 
-        // A :silent! from further out does not hide the errors that this block waits for.
+        // In interpreted code, a :silent! from further out does not hide the errors that this block waits for.
         int silence = vim.ErrorSilence;
-        vim.ErrorSilence = 0;
+        vim.ErrorSilence = Mode == Mode.Compiled ? silence : 0;
         vim.TryLevel++;
         try
         {
             Flow flow = body.Run(frame);
-            if (flow == Flow.Throw && !vim.Pending!.IsReported)
-            {
-                flow = Handle(frame, vim.Pending);
-            }
-
-            if (cleanup is not null && flow != Flow.ReturnAtOnce)
-            {
-                flow = CleanUp(frame, flow);
-            }
-
-            return flow == Flow.Return && Mode == Mode.Compiled ? Flow.ReturnAtOnce : flow;
+            bool hasThrown = flow == Flow.Throw;
+            flow = hasThrown ? Handle(frame) : flow;
+            return Mode == Mode.Compiled ? EndCompiled(frame, flow, hasThrown) : cleanup is null ? flow : CleanUp(frame, flow);
         }
         finally
         {
@@ -42,10 +34,11 @@ internal sealed class TryNode(Block body, Catch[] catches, Block? cleanup) : Sta
         vim.VimVariables["throwpoint"] = caught?.ThrowPoint ?? string.Empty;
     }
 
-    private Flow Handle(Frame frame, VimError error)
+    private Flow Handle(Frame frame)
     {
         Interpreter vim = frame.Vim;
-        foreach (Catch clause in catches)
+        VimError error = vim.Pending!;
+        foreach (Catch clause in error.IsReported ? [] : catches)
         {
             clause.Header.Begin(frame);
             try
@@ -83,13 +76,45 @@ internal sealed class TryNode(Block body, Catch[] catches, Block? cleanup) : Sta
         (VimError? pending, Value result, bool hadFailed) = (vim.Pending, frame.Owner.Result, vim.HasFailed);
         vim.HasFailed = false;
         Flow own = cleanup!.Run(frame);
-        bool keepsThrowing = Mode == Mode.Compiled && flow == Flow.Throw && own is Flow.Return or Flow.ReturnAtOnce;
-        if (own != Flow.Next && !keepsThrowing)
+        if (own != Flow.Next)
         {
             return own;
         }
 
         (vim.Pending, frame.Owner.Result, vim.HasFailed) = (pending, result, hadFailed);
+        return flow;
+    }
+
+    /// <summary>
+    /// Compiled code remembers a return, an exception and a jump side by side, and none cancels another. The first
+    /// exception goes to the catch clauses even if it comes from the finally clause, which then runs again.
+    /// </summary>
+    private Flow EndCompiled(Frame frame, Flow flow, bool hasThrown)
+    {
+        (VimError? exception, bool returns, Flow jump) = (null, false, Flow.Next);
+        bool cleanupIsDue = cleanup is not null;
+        while (flow is not (Flow.ReturnAtOnce or Flow.ThrowAtOnce or Flow.Error))
+        {
+            exception = flow == Flow.Throw ? frame.Vim.Pending : exception;
+            returns |= flow == Flow.Return;
+            jump = flow is Flow.Break or Flow.Continue ? flow : jump;
+            if (!cleanupIsDue)
+            {
+                frame.Vim.Pending = exception;
+                return exception is not null ? (returns ? Flow.ThrowAtOnce : Flow.Throw) : returns ? Flow.ReturnAtOnce : jump;
+            }
+
+            flow = cleanup!.Run(frame);
+            cleanupIsDue = false;
+            if (flow == Flow.Throw && !hasThrown)
+            {
+                hasThrown = true;
+                VimError first = frame.Vim.Pending!;
+                flow = Handle(frame);
+                cleanupIsDue = flow == Flow.Next || (flow == Flow.Throw && frame.Vim.Pending == first);
+            }
+        }
+
         return flow;
     }
 }
@@ -109,10 +134,11 @@ internal sealed class ThrowNode(ExpressionNode value) : StatementNode
             throw new VimError(608, "Cannot :throw exceptions with 'Vim' prefix");
         }
 
-        // Compiled code does not throw under a :silent! that no :try has lifted.
+        // Under :silent! and outside any :try, a def just ends.
         if (Mode == Mode.Compiled && frame.Vim is { ErrorSilence: > 0, TryLevel: 0 })
         {
-            return Flow.Next;
+            frame.Result = 0;
+            return Flow.ReturnAtOnce;
         }
 
         var error = new VimError(0, text) { IsThrown = true };
