@@ -33,7 +33,8 @@ public sealed partial class Editor
 
     internal void Load(TextBuffer buffer)
     {
-        string text = buffer.Name.Length == 0 ? "" : vim.Files.Read(buffer.Name) ?? "";
+        bool hasFile = buffer.Name.Length > 0 && buffer.Options.GetValueOrDefault("buftype", "").AsString is "" or "nowrite" or "acwrite" or "help";
+        string text = !hasFile ? "" : vim.Files.Read(buffer.Name) ?? "";
         vim.Budget.Reserve(text.Length);
         bool isDos = text.Contains('\n') && text.AsSpan().Count("\r\n") == text.AsSpan().Count('\n');
         text = isDos ? text.Replace("\r\n", "\n") : text;

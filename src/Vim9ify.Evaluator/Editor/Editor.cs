@@ -113,6 +113,7 @@ public sealed partial class Editor : IRegexEditor
         '#' => Window.Alternate is { } alternate ? new Register([alternate.Name], "v") : null,
         '.' => KeyMemory.Inserted is { } inserted ? Register.FromText(inserted, "v") : null,
         '=' => KeyMemory.Expression is { } expression ? new Register([expression], "v") : null,
+        ':' => KeyMemory.Command is { } command ? new Register([command], "v") : null,
         '_' => new Register([""], "v"),
         _ => Registers.Find(name),
     };

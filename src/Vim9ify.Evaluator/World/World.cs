@@ -17,7 +17,17 @@ public class World
 {
     public virtual Value CallBuiltin(Interpreter vim, string name, ReadOnlySpan<Value> arguments) => throw vim.NotModelled($"{name}()");
 
-    public virtual void RunCommand(Interpreter vim, ExCommand command) => throw vim.NotModelled($":{command.Name}");
+    public virtual void RunCommand(Interpreter vim, ExCommand command)
+    {
+        // These only draw, and there is no screen.
+        if (command.Name is not ("redraw" or "redrawstatus" or "redrawtabline" or "nohlsearch"))
+        {
+            throw vim.NotModelled($":{command.Name}");
+        }
+    }
+
+    /// <summary>Hears of an option's new value, which is stored, when it changes the editor in a way that the model lacks.</summary>
+    public virtual void ApplyOption(Interpreter vim, string name, Value value) => throw vim.NotModelled($"setting '{name}' to {value}");
 
     /// <summary>Calls a global or autoload function that no loaded script defines. False makes that Vim's error.</summary>
     public virtual bool TryCallFunction(Interpreter vim, string name, ReadOnlySpan<Value> arguments, out Value result)

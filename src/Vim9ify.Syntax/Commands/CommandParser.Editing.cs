@@ -148,7 +148,7 @@ internal sealed partial class CommandParser
 
     private Statement ParseSubstitute(in CommandHead head)
     {
-        if (scanner.AtLineEnd || "0123456789cegriIp|\"\n".Contains(scanner.Current) || (scanner.IsVim9 && scanner.SeesWord("#")))
+        if (scanner.AtLineEnd || "0123456789cegriIp|\"\n".Contains(scanner.Current) || (scanner.IsVim9 && scanner.AfterWhite && scanner.SeesWord("#")))
         {
             ArgumentEnds.SkipToBar(scanner, CommandFlags.Bar);
             return Finish(head, new RawStatement());

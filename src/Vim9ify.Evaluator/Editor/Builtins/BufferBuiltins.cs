@@ -66,7 +66,8 @@ internal static class BufferBuiltins
         "" when args.Length == 0 => vim.Editor.NumberOf(vim.Editor.Window),
         "$" => vim.Editor.Windows.Count,
         "#" => vim.Editor.NumberOf(vim.Editor.PreviousWindow),
-        _ => vim.CallWorld("winnr", args),
+        [.., 'h' or 'j' or 'k' or 'l'] => vim.CallWorld("winnr", args),
+        var other => throw new VimError(15, $"Invalid expression: \"{other}\""),
     };
 
     [Builtin("win_getid")]

@@ -30,10 +30,10 @@ internal static class KeyBuiltins
     [Builtin("feedkeys")]
     public static Value Feed(Interpreter vim, ReadOnlySpan<Value> args)
     {
-        // Without x the keys wait for the user's turn. With t, Esc and failures mean something else, and the history is kept.
+        // Without x the keys wait for the user's turn.
         var (keys, flags) = (vim.ToText(args[0]), args.TextOr(1, vim, ""));
-        bool runsNow = flags.Contains('x') && !flags.AsSpan().ContainsAny('!', 'L') && !(flags.Contains('t') && keys.AsSpan().ContainsAny(":/?"));
-        return runsNow && vim.Editor.Keyboard.Type(keys, remaps: !flags.Contains('n'), vim.Context) ? 0 : vim.CallWorld("feedkeys", args);
+        bool runsNow = flags.Contains('x') && !flags.AsSpan().ContainsAny('!', 'L');
+        return runsNow && vim.Editor.Keyboard.Type(keys, remaps: !flags.Contains('n'), vim.Context, isTyped: flags.Contains('t')) ? 0 : vim.CallWorld("feedkeys", args);
     }
 
     private static IEnumerable<Mapping> InMode(Interpreter vim, ReadOnlySpan<Value> args) =>

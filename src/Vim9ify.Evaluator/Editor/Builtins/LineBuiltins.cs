@@ -70,6 +70,15 @@ internal static class LineBuiltins
         return line < 1 || line > buffer.LineCount + 1 || buffer.Lines.IsEmpty ? -1 : 1 + buffer.Lines.Take(line - 1).Sum(text => (long)text.Length + lineEnd);
     }
 
+    [Builtin("byte2line")]
+    public static Value ByteToLine(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var (lines, left) = (vim.Editor.Buffer.Lines, vim.ToNumber(args[0]));
+        vim.Budget.Step(lines.Count / 16);
+        int lineEnd = vim.Editor.Options.Text("fileformat") == "dos" ? 2 : 1;
+        return left > 0 && lines.FindIndex(text => (left -= text.Length + lineEnd) <= 0) is >= 0 and var index ? index + 1 : -1;
+    }
+
     [Builtin("matchbufline")]
     public static Value MatchBufferLines(Interpreter vim, ReadOnlySpan<Value> args)
     {

@@ -28,7 +28,7 @@ internal static class Places
         {
             "." => editor.Cursor,
             "v" => editor.Keyboard.VisualKind == '\0' ? editor.Cursor : editor.Keyboard.VisualStart,
-            ['\'', var name, ..] => editor.Mark(name) is { Line: > 0 } mark ? mark : null,
+            ['\'', var name, ..] and var text when !vim.IsVim9 || text.Length == 2 => editor.Mark(name) is { Line: > 0 } mark ? mark : null,
             ['$', ..] => isLine ? new Position(editor.Buffer.LineCount, 0) : editor.Cursor with { Column = editor.CursorLineText.Length },
             ['.', ..] when !vim.IsVim9 => editor.Cursor,
             var text when vim.IsVim9 && text is not ("w0" or "w$") => throw new VimError(1209, $"Invalid value for a line number: \"{text}\""),

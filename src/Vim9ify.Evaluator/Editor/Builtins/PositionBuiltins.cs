@@ -22,18 +22,20 @@ internal static class PositionBuiltins
     public static Value ScreenColumn(Interpreter vim, ReadOnlySpan<Value> args)
     {
         var editor = vim.Editor;
-        if (args.Length > 1 || Places.IsUnmodelled(args[0]) || editor.Options.IsOn("list") || editor.Options.IsOn("linebreak"))
+        if (args.Length > 2 || Places.IsUnmodelled(args[0]) || editor.Options.IsOn("list") || editor.Options.IsOn("linebreak"))
         {
             return vim.CallWorld("virtcol", args);
         }
 
         if (Places.Find(vim, args[0], isLine: false) is not { } place || place.Line > editor.Buffer.LineCount)
         {
-            return 0;
+            return args.Flag(1, vim) ? VimList.Wrap([0, 0]) : 0;
         }
 
         string line = editor.Buffer.GetLine(place.Line);
-        return Columns.OnScreen(line, Columns.After(line, place.Column), editor.TabStop) + (place.Column >= line.Length ? 1 : 0);
+        int column = place.Column >= line.Length ? line.Length : Columns.OnCharacter(line, place.Column);
+        int last = Columns.OnScreen(line, Columns.After(line, column), editor.TabStop) + (column == line.Length ? 1 : 0);
+        return args.Flag(1, vim) ? VimList.Wrap([Columns.OnScreen(line, column, editor.TabStop) + 1, last]) : last;
     }
 
     [Builtin("getpos")]
@@ -43,13 +45,10 @@ internal static class PositionBuiltins
     public static Value GetCharacterPosition(Interpreter vim, ReadOnlySpan<Value> args) => Get(vim, args, "getcharpos");
 
     [Builtin("getcurpos")]
-    public static Value GetCursor(Interpreter vim, ReadOnlySpan<Value> args)
-    {
-        var editor = vim.Editor;
-        return editor.FindWindow(args.NumberOr(0, vim, 0)) is { } window
-            ? editor.In(window, () => VimList.Wrap([0, editor.Cursor.Line, editor.Cursor.Column + 1, 0, FromOne(editor.WantedColumn)]))
-            : VimList.Wrap([0, 0, 0, 0, 0]);
-    }
+    public static Value GetCursor(Interpreter vim, ReadOnlySpan<Value> args) => CursorOf(vim.Editor, args.NumberOr(0, vim, 0), countsCharacters: false);
+
+    [Builtin("getcursorcharpos")]
+    public static Value GetCursorCharacter(Interpreter vim, ReadOnlySpan<Value> args) => CursorOf(vim.Editor, args.NumberOr(0, vim, 0), countsCharacters: true);
 
     [Builtin("setpos")]
     public static Value SetPosition(Interpreter vim, ReadOnlySpan<Value> args) => Set(vim, args, countsCharacters: false);
@@ -97,6 +96,14 @@ internal static class PositionBuiltins
         args.Length > 0 ? vim.CallWorld("visualmode", args) : vim.Editor.Buffer.VisualKind is not '\0' and var kind ? $"{kind}" : "";
 
     private static long FromOne(int column) => column == Position.EndOfLine ? column : column + 1;
+
+    private static VimList CursorOf(Editor editor, long number, bool countsCharacters) => editor.FindWindow(number) is not { } window
+        ? VimList.Wrap([0, 0, 0, 0, 0])
+        : editor.In(window, () =>
+        {
+            int column = countsCharacters ? Places.ToCharacter(editor.CursorLineText, editor.Cursor.Column) : editor.Cursor.Column;
+            return VimList.Wrap([0, editor.Cursor.Line, column + 1, 0, FromOne(editor.WantedColumn)]);
+        });
 
     private static Value InWindow(Interpreter vim, Value id, Func<Value> read) =>
         vim.ToNumber(id) is >= 1000 and var number && vim.Editor.FindWindow(number) is { } window ? vim.Editor.In(window, read) : 0;

@@ -65,7 +65,7 @@ internal static class ScopeBuiltins
         {
             if (text is ['&', .. var option] && scope != 't')
             {
-                vim.Editor.SetOption(option, 'l', value.IsBool ? Value.FromFlag(value.AsBool) : value);
+                vim.Editor.SetOption(option, 'l', value);
                 return 0;
             }
 

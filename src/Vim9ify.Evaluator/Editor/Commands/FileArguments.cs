@@ -10,9 +10,9 @@ internal static class FileArguments
     public static string? Of(Interpreter vim, ExCommand command)
     {
         string argument = command.Argument;
-        if (command.Syntax is RawStatement { Backticks: [var expression] } && argument is ['`', '=', .., '`'])
+        if (command.Syntax is RawStatement { Backticks: [_, ..] expressions } syntax)
         {
-            return vim.ToText(command.Evaluate(vim, expression));
+            return WithBackticks(vim, command, syntax.ArgumentStart, expressions);
         }
 
         if (argument is ['+' or '!' or '>', ..] || argument.AsSpan().ContainsAny("*?[{`"))
@@ -84,5 +84,15 @@ internal static class FileArguments
 
         return vim.Patterns.Substitute(text, @"\C\$\(\w\+\)\|\${\(\w\+\)}\|\%(^\|,\)\@1<=\~\ze\%(/\|$\|,\)", match =>
             vim.Environment.TryGetValue(match.Value == "~" ? "HOME" : match.Group(1) + match.Group(2), out var value) ? value.AsString : match.Value, all: true);
+    }
+
+    private static string? WithBackticks(Interpreter vim, ExCommand command, int start, Expr[] expressions)
+    {
+        // Only compiled code allows plain text around the backticks.
+        string[] around = [.. expressions.Select(each => each.End).Prepend(start).Zip(expressions.Select(each => each.Start).Append(command.Syntax.End), command.Text)
+            .Select(text => text.Replace("`=", "").Trim('`', ' '))];
+        return Array.Exists(around, text => !text.All(c => vim.IsCompiled && (char.IsAsciiLetterOrDigit(c) || c is '.' or '/' or '_' or '-')))
+            ? null
+            : around[0] + string.Concat(expressions.Select((each, index) => vim.ToText(command.Evaluate(vim, each)) + around[index + 1]));
     }
 }

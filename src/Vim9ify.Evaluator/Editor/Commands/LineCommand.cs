@@ -16,7 +16,7 @@ internal sealed class LineCommand
         }
 
         Lines = Lines.Checked(Editor.Buffer.LineCount, info.Has(CommandFlags.ZeroLine));
-        Argument = command.Argument;
+        Argument = command.Syntax is TextStatement ? "" : command.Argument;
         if (command.Name is "<" or ">")
         {
             Argument = Argument.TrimStart(command.Name[0]).TrimStart(' ', '\t');

@@ -40,10 +40,8 @@ internal static class SubstituteCommand
         int caseFlag = flags.AsSpan().LastIndexOfAny('i', 'I');
         var regex = searches.Compile(pattern, caseFlag < 0 ? null : flags[caseFlag] == 'i', magic);
         bool isGlobal = flags.Count('g') % 2 == 1 != (!source.IsVim9 && command.Editor.Options.IsOn("gdefault"));
-        bool maySplit = written.Contains("\\r", StringComparison.Ordinal) || Replacement.IsExpression(written);
-        if (pattern.Contains(@"\n\zs", StringComparison.Ordinal) ? isGlobal || maySplit : isGlobal && maySplit && vim.Patterns.IsMatch(pattern, @"\\%[<>]\=\d\+l", false))
+        if (DependsOnOrder(vim, pattern, written, isGlobal))
         {
-            // What these match depends on the moments at which Vim writes the changed lines back.
             return false;
         }
 
@@ -101,6 +99,14 @@ internal static class SubstituteCommand
         {
             LineCommands.PrintLine(vim, editor.CursorLine, flags.Contains('#'));
         }
+    }
+
+    /// <summary>Whether what matches depends on the moments at which Vim moves the cursor and writes changed lines back.</summary>
+    private static bool DependsOnOrder(Interpreter vim, string pattern, string replacement, bool isGlobal)
+    {
+        bool maySplit = replacement.Contains(@"\r", StringComparison.Ordinal) || Replacement.IsExpression(replacement);
+        return (pattern.Contains(@"\n\zs", StringComparison.Ordinal) && (isGlobal || maySplit))
+            || (pattern.Contains('%') && vim.Patterns.IsMatch(pattern, isGlobal && maySplit ? @"%[<>]\=\%(\.[lcv]\|\d\+l\)" : @"%[<>]\=\.[lcv]", false));
     }
 
     private static void ReadCount(LineCommand command, string rest)

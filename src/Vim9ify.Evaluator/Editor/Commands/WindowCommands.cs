@@ -33,6 +33,11 @@ internal static class WindowCommands
                 return true;
             case "close" or "quit":
                 return command.Argument.Length == 0 && (command.Name == "close" || windows.Count > 1) && Close(editor, target, command.Bang, command.Name == "quit");
+            case "hide" when windows.Count > 1 && command.Argument.Length == 0:
+                editor.Close(target, keepsBuffer: true);
+                return true;
+            case "hide":
+                return false;
             case "only":
                 return Only(vim, target, command.Bang);
             default:

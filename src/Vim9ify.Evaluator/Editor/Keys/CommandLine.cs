@@ -20,6 +20,8 @@ internal sealed class CommandLine(Interpreter vim, Typeahead keys, ScriptContext
             string key = keys.Read(MapModes.CommandLine);
             switch (key)
             {
+                case KeyText.Escape when keys.WasTyped:
+                    return Outcome.Failed;
                 case "\r" or "\n" or KeyText.Escape:
                     line = text.ToString();
                     return Outcome.Done;

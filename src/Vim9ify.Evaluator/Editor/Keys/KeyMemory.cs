@@ -10,6 +10,9 @@ internal sealed record KeyMemory
     /// <summary>The last inserted text.</summary>
     public string? Inserted { get; init; }
 
+    /// <summary>The last Ex command that the user typed.</summary>
+    public string? Command { get; init; }
+
     /// <summary>The expression register.</summary>
     public string? Expression { get; init; }
 

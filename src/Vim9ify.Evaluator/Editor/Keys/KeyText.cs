@@ -29,7 +29,8 @@ internal static class KeyText
             }
             else if (name == "<sid>")
             {
-                keys.Append($"{ScriptNumber}{vim.Context.Script.Id}_");
+                keys.Append(ScriptPrefix(vim, text.AsSpan(index + length), out int used));
+                length += used;
             }
             else if (text[index] == '<' && KeyNotation.TryRead(simplifies ? text.AsSpan(index) : "<*" + text[(index + 1)..], out string bytes, out length))
             {
@@ -64,6 +65,19 @@ internal static class KeyText
         string.Concat(Split(keys).Select(key => IsText(key) && !(spellsSpaces && key == " ") ? key : EscapingBuiltins.ToKeyNames(vim, [key]).AsString));
 
     public static bool IsText(string key) => key[0] is >= ' ' and not ('\x7F' or '\x80');
+
+    /// <summary>What the SID key stands for. Before the name of an import and a dot, it takes those in and names the imported script.</summary>
+    private static string ScriptPrefix(Interpreter vim, ReadOnlySpan<char> after, out int used)
+    {
+        used = after.IndexOf('.') + 1;
+        if (used > 1 && vim.Context.Script.Imports.TryGetValue(after[..(used - 1)].ToString(), out var import))
+        {
+            return import.Script is { AutoloadPrefix: { } prefix } && import.IsAutoload ? prefix : $"{ScriptNumber}{import.Script.Id}_";
+        }
+
+        used = 0;
+        return $"{ScriptNumber}{vim.Context.Script.Id}_";
+    }
 
     private static int LengthAt(string keys, int index) => keys.AsSpan(index) switch
     {

@@ -4,7 +4,7 @@ internal enum Outcome
 {
     Done,
 
-    /// <summary>Vim beeps, and drops the keys that are left.</summary>
+    /// <summary>Vim beeps, and drops the keys that are left unless the user typed them.</summary>
     Failed,
 
     Unmodelled,
@@ -42,7 +42,7 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
     }
 
     /// <summary>False if a key is not modelled; those before it have had their effect.</summary>
-    public bool Type(string text, bool remaps, ScriptContext context)
+    public bool Type(string text, bool remaps, ScriptContext context, bool isTyped = false)
     {
         if (editor.TextLocks > 0)
         {
@@ -59,16 +59,20 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
             return false;
         }
 
-        var keys = new Typeahead(vim);
+        var keys = new Typeahead(vim, isTyped);
         keys.Push(text, remaps);
         var outcome = Outcome.Done;
         var mode = new NormalMode(vim, keys, context);
         depth++;
         try
         {
-            while (outcome == Outcome.Done && !keys.IsEmpty)
+            while (outcome != Outcome.Unmodelled && !keys.IsEmpty)
             {
                 outcome = mode.RunCommand();
+                if (outcome == Outcome.Failed)
+                {
+                    keys.DropUntyped();
+                }
             }
         }
         finally

@@ -5,7 +5,7 @@ namespace Vim9ify.Evaluator;
 /// <summary>Operators, and the text that a motion or a selection gives them.</summary>
 internal sealed partial class NormalMode
 {
-    private static bool IsOperator(string key) => key is "d" or "c" or "y" or "<" or ">" or "=" or "gu" or "gU" or "g~" or "g@";
+    private static bool IsOperator(string key) => key is "d" or "c" or "y" or "<" or ">" or "=" or "gu" or "gU" or "g~" or "g@" or "gq";
 
     /// <param name="motion">Null to read it from the keys.</param>
     private Outcome Operate(string operation, string? motion)
@@ -103,6 +103,12 @@ internal sealed partial class NormalMode
             case "=" when editor.Options.Text("indentexpr").Length > 0 && editor.Options.Text("equalprg").Length == 0 && !editor.Options.IsOn("lisp"):
                 Indents.Reindent(vim, region);
                 break;
+            case "gq" when editor.Options.Text("formatexpr").Length > 0:
+                editor.Buffer.Changed = (region.Start, region.End);
+                (vim.VimVariables["lnum"], vim.VimVariables["count"], vim.VimVariables["char"]) = (region.Start.Line, region.LineCount, "");
+
+                // Any other result asks for Vim's own formatting.
+                return Coercion.ToNumber(OptionCallbacks.Evaluate(vim, "formatexpr"), vim9: false) == 0 ? Outcome.Done : Outcome.Unmodelled;
             case "gu" or "gU" or "g~" when !isEmpty:
                 Edits.Transform(editor, region, text => WithCase(text, operation[1]));
                 editor.MarkChange(region.IsLinewise ? region.Start with { Column = 0 } : region.Start, LastOf(region with { IsLinewise = false }, region.IsLinewise));

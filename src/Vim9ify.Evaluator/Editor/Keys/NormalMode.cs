@@ -131,7 +131,14 @@ internal sealed partial class NormalMode(Interpreter vim, Typeahead keys, Script
         return Outcome.Done;
     }
 
-    private Outcome RunTyped(string range) => commandLine.Read(range, out string line) is var outcome && outcome == Outcome.Done ? commandLine.Run(line) : outcome;
+    private Outcome RunTyped(string range)
+    {
+        var outcome = commandLine.Read(range, out string line);
+        bool isRemembered = outcome == Outcome.Done && keys.WasTyped && line.Length > 0;
+        outcome = outcome == Outcome.Done ? commandLine.Run(line) : outcome;
+        editor.KeyMemory = isRemembered ? editor.KeyMemory with { Command = line } : editor.KeyMemory;
+        return outcome;
+    }
 
     private Outcome InsertAt(int column)
     {

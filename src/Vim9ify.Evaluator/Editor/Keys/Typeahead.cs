@@ -1,7 +1,8 @@
 namespace Vim9ify.Evaluator;
 
 /// <summary>The keys that wait to be read, with mappings applied as they are reached.</summary>
-internal sealed class Typeahead(Interpreter vim)
+/// <param name="isTyped">The keys that come from no mapping count as the user's own.</param>
+internal sealed class Typeahead(Interpreter vim, bool isTyped)
 {
     // The next key is the last.
     private readonly List<Key> keys = [];
@@ -15,6 +16,10 @@ internal sealed class Typeahead(Interpreter vim)
 
     /// <summary>Whether the last key can end an abbreviation.</summary>
     public bool Abbreviates { get; private set; }
+
+    public bool WasTyped => isTyped && LastMapping is null;
+
+    public void DropUntyped() => keys.RemoveAll(key => !isTyped || key.From is not null);
 
     public void Push(string text, bool remaps) => Push(text, remaps ? Remap.Yes : Remap.No, null);
 

@@ -122,7 +122,7 @@ internal sealed class OptionStore(Interpreter vim, Editor editor)
         Store(option, scope, value);
         if ((isNew && OptionRules.HasUnmodelledEffect(option, value)) || editor.Autocommands.AnyFor("OptionSet"))
         {
-            vim.CallWorld("setbufvar", ["%", $"&{option.Name}", value]);
+            vim.World.ApplyOption(vim, option.Name, value);
         }
 
         if (option.Name is "filetype" or "syntax" && scope != 'g')

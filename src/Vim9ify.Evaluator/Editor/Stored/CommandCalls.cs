@@ -16,7 +16,7 @@ internal static class CommandCalls
     {
         var editor = vim.Editor;
         var (name, argument) = (source.Name, source.Argument);
-        if (!editor.HasUserCommand(name) && name.TrimEnd("0123456789".ToCharArray()) is var letters && editor.HasUserCommand(letters))
+        if (!source.IsVim9 && !editor.HasUserCommand(name) && name.TrimEnd("0123456789".ToCharArray()) is var letters && editor.HasUserCommand(letters))
         {
             (name, argument) = (letters, $"{name[letters.Length..]} {argument}".TrimEnd());
         }
@@ -24,6 +24,11 @@ internal static class CommandCalls
         if (!editor.HasUserCommand(name))
         {
             editor.Fire("CmdUndefined", name);
+        }
+
+        if (source.IsVim9 && !editor.HasUserCommand(name) && name.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digit && editor.HasUserCommand(name[..digit]))
+        {
+            throw new VimError(1144, $"Command \"{name[..digit]}\" is not followed by white space: {name}");
         }
 
         var found = editor.UserCommands.Matching(name);

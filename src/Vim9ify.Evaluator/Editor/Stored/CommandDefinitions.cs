@@ -58,7 +58,10 @@ internal static class CommandDefinitions
         if (command is { Completion: not null, ArgumentCount: '0' })
         {
             // Legacy script only warns.
-            return source.IsVim9 ? throw new VimError(1208, "-complete used without allowing arguments") : false;
+            var error = new VimError(1208, "-complete used without allowing arguments");
+            vim.VimVariables["warningmsg"] = source.IsVim9 ? throw error : error.Message;
+            vim.Messages.Show(error.Message, MessageKind.Message);
+            return true;
         }
 
         var commands = vim.Editor.UserCommands;
