@@ -27,6 +27,8 @@ internal sealed class ConsoleWorld(Host host) : World
             : base.TryCallFunction(vim, name, arguments, out result);
     }
 
+    public override void ApplyOption(Interpreter vim, string name, Value value) => throw vim.NotModelled($"setting '{name}' to {value}");
+
     public override void Show(Interpreter vim, MessageKind kind, string text)
     {
         if (kind != MessageKind.Continued)

@@ -27,7 +27,7 @@ public class World
     }
 
     /// <summary>Hears of an option's new value, which is stored, when it changes the editor in a way that the model lacks.</summary>
-    public virtual void ApplyOption(Interpreter vim, string name, Value value) => throw vim.NotModelled($"setting '{name}' to {value}");
+    public virtual void ApplyOption(Interpreter vim, string name, Value value) => CallBuiltin(vim, "setbufvar", ["%", $"&{name}", value]);
 
     /// <summary>Calls a global or autoload function that no loaded script defines. False makes that Vim's error.</summary>
     public virtual bool TryCallFunction(Interpreter vim, string name, ReadOnlySpan<Value> arguments, out Value result)

@@ -37,6 +37,21 @@ public static partial class KeyNotation
         return true;
     }
 
+    /// <summary>The notation of the special key whose three bytes start a text, or null.</summary>
+    public static string? NameOf(ReadOnlySpan<char> text)
+    {
+        if (text is not ['\x80', _, _, ..])
+        {
+            return null;
+        }
+
+        // Of several names Vim shows the shortest, with a few exceptions.
+        string bytes = text[..3].ToString();
+        string? name = Named.Where(key => key.Value == bytes).Select(key => key.Key)
+            .Where(known => known is not ("Ins" or "S-Ins" or "MouseUp" or "MouseDown")).MinBy(known => known.Length);
+        return name is null ? null : $"<{name}>";
+    }
+
     private static int ModifierOf(char letter) => char.ToUpperInvariant(letter) switch
     {
         'S' => Shift,

@@ -21,7 +21,7 @@ public class EditorTests
         echo &ts &tw &sw &path string(&l:path) &wrap getbufvar(1, '&ts') getwinvar(2, '&wrap')
         set sw& et&
         let &l:tw += 1
-        echo &sw &et &tw exists('&sw') exists('+nope') split(execute('set sw?'))
+        echo &sw &et &tw exists('&sw') exists('+nope') split(execute('set sw?'))[0]
         Fails set nope
         Fails set sw=x
         Fails set sw=-1

@@ -33,7 +33,7 @@ internal static class RandomEdits
         ["simple"] = ["d", "s/{pattern}/{with}/{flags}", "m0", "t.", "m$", "j", ">", "normal! {keys}", "+1d", "-1d", "y A"],
         ["command"] =
         [
-            "normal! {keys}", "normal! {keys}", "normal! {keys}", "normal! {keys}", "vim9cmd :{at}", "{range}d {register}", "{range}y {register} {count}", "{at}put {register}",
+            "normal! {keys}", "normal! {keys}", "normal! {keys}", "silent! normal! {count}{motion}{keys}", "vim9cmd :{at}", "{range}d {register}", "{range}y {register} {count}", "{at}put {register}",
             "put! =[1,' 2']", "{range}m {at}", "{range}t {at}", "{range}j", "{range}j!", "{range}>", "{range}<<", "{at}mark a", "{range}sort", "{range}sort! u", "sort in",
             "{range}s/{pattern}/{with}/{flags}", "{range}s/{pattern}/{with}/{flags}", "%s/{pattern}/{with}/{flags}", "%&&", "{range}g/{pattern}/{simple}", "v/{pattern}/{simple}",
             "echo search('{pattern}', '{search}')", "echo searchpos('{word}', '{search}W', 0, 0, 'col(\".\") == 1')", "echo searchpairpos('(', '\\.', ')', '{search}')",

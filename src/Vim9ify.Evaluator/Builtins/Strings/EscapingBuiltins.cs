@@ -1,4 +1,5 @@
 using System.Text;
+using Vim9ify.Syntax;
 
 namespace Vim9ify.Evaluator;
 
@@ -61,6 +62,13 @@ internal static class EscapingBuiltins
         var result = new StringBuilder(text.Length);
         for (int i = 0, length; i < text.Length; i += length)
         {
+            if (KeyNotation.NameOf(text.AsSpan(i)) is { } name)
+            {
+                result.Append(name);
+                length = 3;
+                continue;
+            }
+
             if (Utf8.Decode(text, i, out length) >= SpecialKeyByte && length == 1)
             {
                 return vim.CallWorld("keytrans", args);

@@ -61,19 +61,10 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
 
         var keys = new Typeahead(vim, isTyped);
         keys.Push(text, remaps);
-        var outcome = Outcome.Done;
-        var mode = new NormalMode(vim, keys, context);
         depth++;
         try
         {
-            while (outcome != Outcome.Unmodelled && !keys.IsEmpty)
-            {
-                outcome = mode.RunCommand();
-                if (outcome == Outcome.Failed)
-                {
-                    keys.DropUntyped();
-                }
-            }
+            return RunAll(keys, new NormalMode(vim, keys, context));
         }
         finally
         {
@@ -82,8 +73,6 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
             editor.KeepCursorInText();
             editor.Window.WantedColumn = editor.WantedColumn;
         }
-
-        return outcome != Outcome.Unmodelled;
     }
 
     public void EndVisual()
@@ -91,5 +80,29 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
         var buffer = editor.Buffer;
         (buffer.VisualKind, buffer.Marks) = (VisualKind, buffer.Marks.SetItem('<', VisualStart).SetItem('>', editor.Cursor));
         VisualKind = '\0';
+    }
+
+    /// <summary>A failure drops the keys that are left only if the user would notice it.</summary>
+    private bool RunAll(Typeahead keys, NormalMode mode)
+    {
+        VimError? postponed = null;
+        var outcome = Outcome.Done;
+        while (outcome != Outcome.Unmodelled && !keys.IsEmpty)
+        {
+            try
+            {
+                outcome = mode.RunCommand();
+                if (outcome == Outcome.Failed && vim.ErrorSilence == 0)
+                {
+                    keys.DropUntyped();
+                }
+            }
+            catch (VimError error) when (error is { ExceptionText: null, IsReported: false } && (vim.ErrorSilence > 0 || vim.TryLevel > 0))
+            {
+                postponed ??= error;
+            }
+        }
+
+        return postponed is null || outcome == Outcome.Unmodelled ? outcome != Outcome.Unmodelled : throw postponed;
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Motions(Interpreter vim, Typeahead keys, CommandLine comma
         "k" or "\x10" => Vertically(-Count, toIndent: false),
         "+" or "\r" => Vertically(Count, toIndent: true),
         "-" => Vertically(-Count, toIndent: true),
-        "_" => Vertically(Count - 1, toIndent: true),
+        "_" => OverLines(),
         "G" or "gg" => ToLine(given > 0 ? given : key == "G" ? editor.Buffer.LineCount : 1),
         "w" or "W" or "e" or "E" or "b" or "B" => OverWords(char.ToLowerInvariant(key[0]), char.IsAsciiLetterUpper(key[0])),
         "f" or "F" or "t" or "T" => ToCharacter(key[0], keys.Read(MapModes.None)),
@@ -44,7 +44,7 @@ internal sealed class Motions(Interpreter vim, Typeahead keys, CommandLine comma
         _ => Outcome.Unmodelled,
     };
 
-    /// <summary>The motion of a doubled operator, as in dd.</summary>
+    /// <summary>The motion of a doubled operator, as in dd, and of the underscore.</summary>
     public Outcome OverLines() => Vertically(Count - 1, toIndent: operation != "y");
 
     private static Outcome Do(Action move)

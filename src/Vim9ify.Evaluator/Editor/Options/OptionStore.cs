@@ -120,6 +120,7 @@ internal sealed class OptionStore(Interpreter vim, Editor editor)
         value = OptionRules.Checked(vim, option, value, written);
         bool isNew = !Equals(Get(option, scope).ToString(), value.ToString());
         Store(option, scope, value);
+        editor.Window.WantedColumn = option.Name is "tabstop" or "list" ? null : editor.Window.WantedColumn;
         if ((isNew && OptionRules.HasUnmodelledEffect(option, value)) || editor.Autocommands.AnyFor("OptionSet"))
         {
             vim.World.ApplyOption(vim, option.Name, value);
