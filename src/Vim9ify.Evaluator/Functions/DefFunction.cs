@@ -187,6 +187,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
             flow = RunDeferred(called, flow);
         }
 
+        if (flow == Flow.Throw && called.Vim.Pending!.EndsQuietly && called.Caller!.Current.Mode != Mode.Compiled)
+        {
+            return 0;
+        }
+
         if (flow == Flow.Throw)
         {
             called.Vim.PassOn();

@@ -7,6 +7,9 @@ internal sealed partial class Preparer
 {
     private const int LevelsBetweenStackChecks = 32;
 
+    /// <summary>The left part of a row that has been searched for doubtful dots, so that a long row is searched only once.</summary>
+    private Expr? searchedRow;
+
     public ExpressionNode Expression(Expr expr) =>
         IsCompiled && checks!.CheckOf(expr) is { } check ? new TypeCheckNode(Unchecked(expr), check) : Unchecked(expr);
 
@@ -157,7 +160,9 @@ internal sealed partial class Preparer
     /// <summary>The row of operands, if a dot in one of them would group them otherwise by being a concatenation.</summary>
     private DottedSumNode? DottedSum(Expr root)
     {
-        if (IsVim9)
+        bool wasSearched = root == searchedRow;
+        searchedRow = (root as BinaryExpr)?.Left is BinaryExpr { Operator: >= BinaryOperator.Add } left ? left : null;
+        if (IsVim9 || wasSearched)
         {
             return null;
         }

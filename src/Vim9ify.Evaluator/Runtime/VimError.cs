@@ -31,6 +31,9 @@ public sealed class VimError : Exception
     /// <summary>For a compile error, the function and its line.</summary>
     internal (string Function, int Line)? Origin { get; init; }
 
+    /// <summary>Ends all compiled code back to the interpreted caller, which gets 0.</summary>
+    internal bool EndsQuietly { get; init; }
+
     internal string ThrowPoint { get; set; } = string.Empty;
 
     /// <summary>Whether it was shown already, and only goes on to end the commands around it.</summary>

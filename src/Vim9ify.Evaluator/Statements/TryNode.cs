@@ -134,11 +134,11 @@ internal sealed class ThrowNode(ExpressionNode value) : StatementNode
             throw new VimError(608, "Cannot :throw exceptions with 'Vim' prefix");
         }
 
-        // Under :silent! and outside any :try, a def just ends.
+        // Under :silent! and outside any :try, compiled code just ends.
         if (Mode == Mode.Compiled && frame.Vim is { ErrorSilence: > 0, TryLevel: 0 })
         {
-            frame.Result = 0;
-            return Flow.ReturnAtOnce;
+            frame.Vim.Pending = new VimError(0, text) { IsReported = true, ExceptionText = text, EndsQuietly = true };
+            return Flow.Throw;
         }
 
         var error = new VimError(0, text) { IsThrown = true };
