@@ -185,9 +185,15 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
     private Value Run(Frame called, DefCode code)
     {
         Flow flow = code.Body.Run(called);
+        flow = flow == Flow.ThrowAtOnce ? Flow.Throw : flow;
         if (called.Deferred is not null)
         {
             flow = RunDeferred(called, flow);
+        }
+
+        if (flow == Flow.Throw && called.Vim.Pending!.EndsQuietly && called.Caller!.Current.Mode != Mode.Compiled)
+        {
+            return 0;
         }
 
         if (flow == Flow.Throw)

@@ -4,7 +4,7 @@ internal enum Outcome
 {
     Done,
 
-    /// <summary>Vim beeps, and drops the keys that are left.</summary>
+    /// <summary>Vim beeps, and drops the keys that are left unless the user typed them.</summary>
     Failed,
 
     Unmodelled,
@@ -42,7 +42,7 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
     }
 
     /// <summary>False if a key is not modelled; those before it have had their effect.</summary>
-    public bool Type(string text, bool remaps, ScriptContext context)
+    public bool Type(string text, bool remaps, ScriptContext context, bool isTyped = false)
     {
         if (editor.TextLocks > 0)
         {
@@ -59,17 +59,12 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
             return false;
         }
 
-        var keys = new Typeahead(vim);
+        var keys = new Typeahead(vim, isTyped);
         keys.Push(text, remaps);
-        var outcome = Outcome.Done;
-        var mode = new NormalMode(vim, keys, context);
         depth++;
         try
         {
-            while (outcome == Outcome.Done && !keys.IsEmpty)
-            {
-                outcome = mode.RunCommand();
-            }
+            return RunAll(keys, new NormalMode(vim, keys, context));
         }
         finally
         {
@@ -78,8 +73,6 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
             editor.KeepCursorInText();
             editor.Window.WantedColumn = editor.WantedColumn;
         }
-
-        return outcome != Outcome.Unmodelled;
     }
 
     public void EndVisual()
@@ -87,5 +80,29 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
         var buffer = editor.Buffer;
         (buffer.VisualKind, buffer.Marks) = (VisualKind, buffer.Marks.SetItem('<', VisualStart).SetItem('>', editor.Cursor));
         VisualKind = '\0';
+    }
+
+    /// <summary>A failure drops the keys that are left only if the user would notice it.</summary>
+    private bool RunAll(Typeahead keys, NormalMode mode)
+    {
+        VimError? postponed = null;
+        var outcome = Outcome.Done;
+        while (outcome != Outcome.Unmodelled && !keys.IsEmpty)
+        {
+            try
+            {
+                outcome = mode.RunCommand();
+                if (outcome == Outcome.Failed && vim.ErrorSilence == 0)
+                {
+                    keys.DropUntyped();
+                }
+            }
+            catch (VimError error) when (error is { ExceptionText: null, IsReported: false } && (vim.ErrorSilence > 0 || vim.TryLevel > 0))
+            {
+                postponed ??= error;
+            }
+        }
+
+        return postponed is null || outcome == Outcome.Unmodelled ? outcome != Outcome.Unmodelled : throw postponed;
     }
 }
