@@ -76,7 +76,7 @@ public class EditingDifferentialTests
     private static string ScriptOf(string[] lines, string[] commands) =>
         $"silent! s/^$/r/\ncall Reset([{string.Join(", ", lines.Select(line => $"\"{line}\""))}])\n" + string.Concat(commands.Select(command => $"""
             try
-              let said = split(execute({Quoted(command)}), '\n')
+              let said = filter(split(execute({Quoted(command)}), '\n'), 'v:val !~ "^Error detected\\|^line "')
             catch
               let said = matchstr(v:exception, 'E\d\+')
             endtry
