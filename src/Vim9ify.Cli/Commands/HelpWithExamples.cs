@@ -28,7 +28,7 @@ internal sealed class HelpWithExamples(HelpAction generated) : SynchronousComman
         ("check . --format github", "annotate a pull request"),
         ("run script.vim", "run a script without Vim"),
         ("rules", "list the rules"),
-        ("explain comment", "show one rule with its examples"),
+        ("explain comments", "show one rule with its examples"),
     ];
 
     public override bool ClearsParseErrors => true;

@@ -33,6 +33,20 @@ internal sealed class Folders
         return entries;
     }
 
+    /// <summary>Takes a file and the folders above it to exist, as they will once an editor saves it.</summary>
+    public void Assume(string file)
+    {
+        foreach (string path in Paths.Upwards(file))
+        {
+            if (Path.GetDirectoryName(path) is not { } parent || Holds(parent, Path.GetFileName(path)))
+            {
+                return;
+            }
+
+            listings[parent] = [.. List(parent), new Entry(Path.GetFileName(path), path, IsFolder: path != file, IsLink: false)];
+        }
+    }
+
     public string? FailureOf(string folder) => failures.GetValueOrDefault(folder);
 
     public bool Holds(string folder, string name) => Array.Exists(List(folder), entry => entry.Name == name);

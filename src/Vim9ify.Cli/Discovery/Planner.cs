@@ -42,8 +42,8 @@ internal sealed class Planner
     {
         var planner = new Planner(invocation);
         string path = invocation.Host.FullPath(string.IsNullOrEmpty(name) ? InputName : name);
-        string folder = Path.GetDirectoryName(path) ?? path;
-        string? root = string.IsNullOrEmpty(name) ? null : planner.folders.PluginRoot(folder);
+        planner.folders.Assume(path);
+        string? root = string.IsNullOrEmpty(name) ? null : planner.folders.PluginRoot(Path.GetDirectoryName(path) ?? path);
         planner.Want(new PlannedFile(NameIn(root, path), path, path) { Input = input }, root);
         return planner.Finish();
     }

@@ -23,6 +23,17 @@ public class CheckLoopTests : CliTest
     }
 
     [Fact]
+    public void TheHtmlPageGivesEachFunctionItsVerdict()
+    {
+        var check = new FixedCheck(result => new(result.Path, [new(1, Verdict.Same, 1, 2), new(4, Verdict.Unknown, 0, 1, "it never returns")], []));
+
+        string html = Tool.Run(Folder, host => host with { Check = check }, "diff", "a.vim", "--format", "html").Output;
+
+        Assert.Contains("One <b class=\"same\">same, 1 of 2 lines reached", html);
+        Assert.Contains("Two <b class=\"unknown\">unknown: it never returns", html);
+    }
+
+    [Fact]
     public void AFileThatKeepsDifferingStaysUntouched() => Assert.Equal(Script, RunWith(result => new(result.Path, [], [Second])).Output);
 
     [Fact]

@@ -37,7 +37,7 @@ public class CommandLineTests : CliTest
     [InlineData("stands alone", "convert", "-", "--write")]
     [InlineData("--stdin-filename", "convert", "a.vim", "--stdin-filename", "b.vim")]
     [InlineData("missing.vim:1:1: error: cannot read: no such file", "check", "missing.vim")]
-    [InlineData("Did you mean 'comment'?", "explain", "coment")]
+    [InlineData("Did you mean 'comments'?", "explain", "coments")]
     public void WrongUsageIsExplained(string message, params string[] arguments)
     {
         var outcome = Run(arguments);
@@ -55,13 +55,16 @@ public class CommandLineTests : CliTest
     }
 
     [Fact]
+    public void TheRuleInTheHelpExists() => Assert.Equal(0, Run("explain", Run("explain", "--help").Output.Split("Examples:")[1].Split(' ', StringSplitOptions.RemoveEmptyEntries)[3]).ExitCode);
+
+    [Fact]
     public void PrintsItsVersion() => Assert.Matches(@"^\d+\.\d+\.\d+\n$", Tool.Shell(Folder, $"{Tool.ShellCommand} --version").Output);
 
     [Fact]
     public void ListsAndExplainsRules()
     {
-        Assert.Matches(@"(?m)^comment +\w", Run("rules").Output);
-        Assert.Contains("\nBefore\n", Run("explain", "comment").Output);
+        Assert.Matches(@"(?m)^comments +\w", Run("rules").Output);
+        Assert.Contains("\nBefore\n", Run("explain", "comments").Output);
     }
 
     [Fact]

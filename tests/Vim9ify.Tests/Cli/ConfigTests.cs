@@ -44,8 +44,8 @@ public class ConfigTests : CliTest
 
     [Theory]
     [InlineData("\nexclued = []", "vim9ify.toml:2:1: error: unknown key 'exclued'. Did you mean 'exclude'?")]
-    [InlineData("disable = ['coment']", "vim9ify.toml:1:12: error: unknown rule 'coment'. Did you mean 'comment'?")]
-    [InlineData("disable = ['comment']", "Vim9 requires the rule 'comment'")]
+    [InlineData("disable = ['coments']", "vim9ify.toml:1:12: error: unknown rule 'coments'. Did you mean 'comments'?")]
+    [InlineData("disable = ['comments']", "Vim9 requires the rule 'comments'")]
     [InlineData("strict = 'yes'", "must be true or false")]
     [InlineData("exclude = 'a.vim'", "must be a list of strings")]
     [InlineData("[tool.vim9ify]\nstrict = true", "unknown table 'tool.vim9ify'")]

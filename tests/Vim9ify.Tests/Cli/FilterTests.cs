@@ -2,13 +2,16 @@ namespace Vim9ify.Tests.Cli;
 
 public class FilterTests : CliTest
 {
-    [Fact]
-    public void TheNameGivesTheInputItsPlaceInThePlugin()
+    [Theory]
+    [InlineData("autoload/words.vim", "words", "autoload/words.vim")]
+    [InlineData("autoload/words.vim", "words", "autoload/notes.txt")]
+    [InlineData("autoload/words.vim", "words", "README")]
+    [InlineData("new/autoload/text/words.vim", "text#words", "plugin/other.vim")]
+    public void TheNameGivesTheInputItsPlaceInThePluginEvenBeforeItIsSaved(string name, string prefix, string onDisk)
     {
-        const string Script = "function! words#Count()\n  return 1\nendfunction\n";
-        Folder.Write("autoload/words.vim", "\" not saved yet\n");
+        Folder.Write(onDisk, "\" older text\n");
 
-        var outcome = Tool.Filter(Folder, Script, "convert", "-", "--stdin-filename", "autoload/words.vim");
+        var outcome = Tool.Filter(Folder, $"function! {prefix}#Count()\n  return 1\nendfunction\n", "convert", "-", "--stdin-filename", name);
 
         Assert.Contains("export def Count()", outcome.Output);
     }

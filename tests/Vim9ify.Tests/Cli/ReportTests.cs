@@ -64,7 +64,7 @@ public class ReportTests : CliTest
 
         Assert.DoesNotMatch("<script|<img|<link|https?:", html);
         Assert.Contains("&lt;script&gt;", html);
-        Assert.Contains("<i>comment</i>", html);
+        Assert.Contains("<i>comments</i>", html);
         Assert.Contains("<a href=\"#f0-2\">", html);
         Assert.Contains("id=\"f0-2\"", html);
     }

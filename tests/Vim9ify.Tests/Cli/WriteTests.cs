@@ -61,6 +61,22 @@ public class WriteTests : CliTest
         Assert.Single(Directory.GetFiles(Folder.Root));
     }
 
+    [Theory]
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    public void ASignalAmidTheWritesLeavesEachFileWhole(string signal)
+    {
+        string[] names = [.. Enumerable.Range(100, 200).Select(number => $"{number}.vim")];
+        WriteLegacy(names);
+
+        // Without job control, a shell has its background jobs ignore SIGINT.
+        Tool.Shell(Folder, $"set -m; {Tool.ShellCommand} convert . --write --no-verify & until read -r line <100.vim; [ \"$line\" = vim9script ] || ! kill -0 $!; do sleep 0.005; done; kill -{signal} $!; wait");
+
+        Assert.Equal(Converted, Folder.Read(names[0]));
+        Assert.All(names, name => Assert.Contains(Folder.Read(name), new[] { Legacy, Converted }));
+        Assert.Equal(names.Length, Directory.GetFiles(Folder.Root).Length);
+    }
+
     [Fact]
     public void TheNextRunRemovesWhatAKilledOneLeft()
     {
