@@ -45,6 +45,15 @@ internal static class EvaluatingBuiltins
         return rest.Length > 0 ? throw new VimError(488, $"Trailing characters: {rest}") : place.IsLocked(vim.Frame);
     }
 
+    /// <summary>Acts as CTRL-C does: an exception that shows no error if nothing catches it.</summary>
+    [Builtin("interrupt")]
+    public static Value Interrupt(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var interrupt = new VimError(0, "Interrupted") { IsInterrupt = true };
+        vim.MakeException(interrupt, "Vim:Interrupt");
+        throw interrupt;
+    }
+
     [Builtin("getstacktrace")]
     public static Value StackTrace(Interpreter vim, ReadOnlySpan<Value> args)
     {

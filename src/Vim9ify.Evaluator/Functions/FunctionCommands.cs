@@ -61,7 +61,7 @@ internal static class FunctionCommands
             return;
         }
 
-        Value named = argument is ['{', .., '}'] ? new FuncRef(vim.ToText(vim.Evaluate(argument[1..^1])))
+        Value named = argument.Contains('{') && Existence.ParsePlace(frame, argument, out _) is VariablePlace curly ? Calling.FindCallee(frame, curly.NameIn(frame))
             : argument.AsSpan().ContainsAny('.', '[') ? vim.Evaluate(argument)
             : Calling.FindCallee(frame, Name.Parse(argument, vim.Mode));
         if ((named.IsFunc ? vim.Functions.Resolve(named.AsFunc) : null) is not UserFunction function)

@@ -134,7 +134,7 @@ internal sealed partial class Preparer
         string text = source.TextOf(place);
         switch (place)
         {
-            case NameExpr { Scope: 's' } when mode == Mode.Vim9 && source.Tree.Dialect == Dialect.Vim9 && source.IsFile:
+            case NameExpr { Scope: 's' } when type is null && mode == Mode.Vim9 && source.Tree.Dialect == Dialect.Vim9 && source.IsFile:
                 return new InvalidPlace(text, 1268, $"Cannot use s: in Vim9 script: {source.RestOfLine(place.Start)}");
             case NameExpr name:
                 return new VariablePlace(text, NameOf(name), null) { Type = type };

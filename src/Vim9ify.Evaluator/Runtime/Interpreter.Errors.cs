@@ -96,7 +96,7 @@ public sealed partial class Interpreter
     {
         VimError error = Pending!;
         Pending = null;
-        if (TryLevel == 0 && !error.IsReported)
+        if (TryLevel == 0 && !error.IsReported && !error.IsInterrupt)
         {
             error.IsReported = true;
             Report(error.IsThrown ? new VimError(605, $"Exception not caught: {error.ExceptionText}") { Place = error.Place } : error);

@@ -34,6 +34,8 @@ public sealed class VimError : Exception
     /// <summary>Ends all compiled code back to the interpreted caller, which gets 0.</summary>
     internal bool EndsQuietly { get; init; }
 
+    internal bool IsInterrupt { get; init; }
+
     internal string ThrowPoint { get; set; } = string.Empty;
 
     /// <summary>Whether it was shown already, and only goes on to end the commands around it.</summary>

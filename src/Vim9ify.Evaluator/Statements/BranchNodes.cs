@@ -56,7 +56,7 @@ internal sealed class ReturnNode(ExpressionNode? value, bool isInString) : State
     {
         if (!isInString)
         {
-            frame.Result = value is null ? frame.Result : value.Evaluate(frame);
+            frame.Result = value is not null ? value.Evaluate(frame) : frame.Function is LegacyFunction ? 0 : frame.Result;
             return Flow.Return;
         }
 

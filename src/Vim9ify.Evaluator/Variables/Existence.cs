@@ -51,7 +51,7 @@ internal static class Existence
 
     private static bool HasFunction(Frame frame, string text)
     {
-        text = (text.IndexOf('(') is >= 0 and int open ? text[..open] : text).TrimEnd();
+        text = (text.IndexOf('(', text.LastIndexOf('}') + 1) is >= 0 and int open ? text[..open] : text).TrimEnd();
         if (text.Contains('{'))
         {
             return ParsePlace(frame, text, out _) is VariablePlace curly && frame.Vim.Functions.Find(frame, curly.NameIn(frame)) is not null;

@@ -208,7 +208,7 @@ internal sealed partial class CommandParser
         }
 
         var written = scanner.Slice(start, end);
-        var command = written is "fina" && scanner.IsVim9 ? ExCommands.Find("final") : ExCommands.Find(written);
+        var command = written is "fina" && scanner.IsVim9 ? ExCommands.Find("final") : ExCommands.Find(written is "final" && !scanner.IsVim9 ? "finally" : written);
         bool isUsers = written is [>= 'A' and <= 'Z', ..] && command is null or { Name: "Print" };
         if ((command is null && !isUsers) || Placeholders.IsAt(scanner, start) || (scanner.IsVim9 && (command?.Name == "mode" || (scanner.IsCompiled && written is "Print"))))
         {

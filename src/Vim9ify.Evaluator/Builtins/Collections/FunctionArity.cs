@@ -12,6 +12,7 @@ internal readonly record struct FunctionArity(int Required, int Optional, bool I
                 parameters.Count(parameter => parameter is { IsVariadic: false, Default: null }),
                 parameters.Count(parameter => parameter.Default is not null),
                 parameters is [.., { IsVariadic: true }] || user.Syntax is Syntax.LambdaExpr { IsVim9: false }),
+            _ when function.IsNull => default,
             _ => throw Calling.Unknown(function.Name),
         };
         int beyond = Math.Max(0, function.Arguments.Length - whole.Required);

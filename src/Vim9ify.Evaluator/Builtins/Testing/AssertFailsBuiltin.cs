@@ -35,7 +35,7 @@ internal static class AssertFailsBuiltin
         {
             vim.Execute(command, vim.Context, seesLocals: true);
         }
-        catch (VimError error) when (error.IsReported)
+        catch (VimError error) when (error.IsReported || error.IsInterrupt)
         {
             // An exception that nothing caught is an error like any other here.
         }
