@@ -5,6 +5,8 @@ namespace Vim9ify.Analysis;
 /// <summary>The checks that Vim9 makes when it compiles a def. A text parameter is the text that the nodes' offsets refer to.</summary>
 public static class CompileChecks
 {
+    private const int MostBranchesTried = 4;
+
     /// <summary>
     /// Checks a script without running it: the first error of each def and lambda as :defcompile would give it once the script
     /// has loaded, and the errors that its other statements are certain to give. They are in the order of the text.
@@ -13,12 +15,19 @@ public static class CompileChecks
     {
         var body = tree.Root.Body;
         var isVim9 = tree.Dialect == Dialect.Vim9;
-        var items = new ScriptItems(isVim9, isOtherBuild: false);
+        var items = new ScriptItems(isVim9, isOtherBuild: false, definition: 0);
         var diagnostics = new ScriptChecker(tree.Text, items).Check(body);
+        for (var definition = 1; definition < Math.Min(items.MostDefinitions, MostBranchesTried); definition++)
+        {
+            // A call is compiled against whichever definition of its function has run.
+            var otherwise = new ScriptChecker(tree.Text, new ScriptItems(isVim9, isOtherBuild: false, definition)).Check(body);
+            diagnostics.AddRange(otherwise.Where(error => !SharesFunction(error, diagnostics, body)).ToList());
+        }
+
         if (items.DependsOnBuild)
         {
             // A branch for Windows, a GUI or a later patch is compiled there. It may use names that only that Vim has.
-            var elsewhere = new ScriptChecker(tree.Text, new ScriptItems(isVim9, isOtherBuild: true)).Check(body);
+            var elsewhere = new ScriptChecker(tree.Text, new ScriptItems(isVim9, isOtherBuild: true, definition: 0)).Check(body);
             diagnostics.AddRange(elsewhere.Where(error => !IsAboutMissingBuiltin(error, tree.Text) && !SharesFunction(error, diagnostics, body)).ToList());
         }
 
@@ -45,7 +54,7 @@ public static class CompileChecks
     }
 
     private static bool IsAboutMissingBuiltin(Diagnostic error, string text) =>
-        error.Number is 113 or 117 or 121 or 476 or 492 || text.AsSpan(Math.Min(error.Offset, text.Length)).StartsWith("v:");
+        error.Number is 113 or 117 or 121 or 354 or 476 or 492 || text.AsSpan(Math.Min(error.Offset, text.Length)).StartsWith("v:");
 
     private static bool SharesFunction(Diagnostic error, List<Diagnostic> others, Statement[] body) =>
         Array.Find(body, statement => statement.Start <= error.Offset && error.Offset < statement.End) is FunctionStatement function

@@ -20,6 +20,11 @@ public sealed class CompileResult
 
     internal Dictionary<Node, object> Members { get; } = [];
 
+    internal HashSet<Statement> Interpreted { get; } = [];
+
+    /// <summary>A place where Vim compiles code that does something else than it says.</summary>
+    public Diagnostic? Miscompiled { get; internal set; }
+
     /// <summary>The first error. With one, the rest is incomplete.</summary>
     public Diagnostic? Error { get; internal set; }
 
@@ -40,6 +45,9 @@ public sealed class CompileResult
 
     /// <summary>The method that a name or a member stands for, where the types tell.</summary>
     public ClassMethod? MethodOf(Node node) => Members.GetValueOrDefault(node) as ClassMethod;
+
+    /// <summary>Whether a statement stands after a bar at which the compiler stopped, so that it sees no locals.</summary>
+    public bool IsInterpreted(Statement statement) => Interpreted.Contains(statement);
 
     /// <summary>The value of a condition that was decided while compiling. The branch not taken has not been checked.</summary>
     public bool? ConstantCondition(Expr condition) => Conditions.TryGetValue(condition, out var value) ? value : null;

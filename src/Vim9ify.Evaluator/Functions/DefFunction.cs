@@ -216,6 +216,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         try
         {
             CompileResult result = Check(vim);
+            if (result is { Error: null, Miscompiled: { } fault })
+            {
+                throw vim.NotModelled(fault.Message);
+            }
+
             Code = result.Error is null ? Preparer.PrepareDef(Source, Syntax, result, new ScriptScope(vim, Script, Block)) : null;
             return checks = result;
         }

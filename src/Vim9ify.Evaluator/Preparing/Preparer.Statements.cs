@@ -26,7 +26,7 @@ internal sealed partial class Preparer
         {
             if (statement is not (CommentStatement or UnparsedStatement { Name: "" }))
             {
-                mode = statement.Dialect == Dialect.Legacy ? Mode.Legacy : locals is null ? Mode.Vim9 : Mode.Compiled;
+                mode = statement.Dialect == Dialect.Legacy ? Mode.Legacy : locals is null || outer == Mode.Vim9 || checks!.IsInterpreted(statement) ? Mode.Vim9 : Mode.Compiled;
                 nodes.Add(Statement(statement));
                 if (MissingEnd(statement) is { } missing)
                 {

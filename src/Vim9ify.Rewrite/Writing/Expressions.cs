@@ -79,8 +79,8 @@ internal static class Expressions
     private static Code Binary(Writer w, BinaryExpr binary) => binary.Operator switch
     {
         BinaryOperator.Falsy => new($"{w.Value(binary.Left).At(Precedence.Or)} ?? {w.Value(binary.Right).At(Precedence.Or)}", Precedence.Ternary),
-        BinaryOperator.Or => w.Infix(binary, w.Condition(binary.Left), "||", w.Condition(binary.Right), Precedence.Or),
-        BinaryOperator.And => w.Infix(binary, w.Condition(binary.Left), "&&", w.Condition(binary.Right), Precedence.And),
+        BinaryOperator.Or => w.Infix(binary, w.Condition(binary.Left), "||", ShortCircuits.RightOperand(w, binary), Precedence.Or),
+        BinaryOperator.And => w.Infix(binary, w.Condition(binary.Left), "&&", ShortCircuits.RightOperand(w, binary), Precedence.And),
         BinaryOperator.Is or BinaryOperator.IsNot => Identity.Write(w, binary),
         < BinaryOperator.Is => Comparisons.Write(w, binary),
         BinaryOperator.Concat => Concatenation.Write(w, binary),

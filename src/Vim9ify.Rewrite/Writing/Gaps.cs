@@ -59,5 +59,8 @@ internal static class Gaps
     /// <summary>When Vim compiles a def, some commands take the rest of the line with them, bar or not.</summary>
     private static bool EndsAtBar(Writer w, Statement previous) =>
         previous is not (FunctionStatement or KeywordStatement { Name: "endfunction" })
-        && (!w.Place.IsCompiled || (EndsInExpression(previous) && !w.Plan.IsLegacy(previous)) || previous is SetStatement || char.IsAsciiLetterUpper(previous.Name.FirstOrDefault()));
+        && (!w.Place.IsCompiled || (EndsInExpression(previous) && previous is not VariableListStatement && !w.Plan.IsLegacy(previous)) || (previous is SetStatement && !MayBeRuledOut(w)));
+
+    /// <summary>In a branch that has() rules out, even :set takes the rest of the line.</summary>
+    private static bool MayBeRuledOut(Writer w) => w.Place.Routine.Host.Syntax.Any(node => node is CallExpr { Callee: NameExpr { Name: "has" } });
 }

@@ -45,8 +45,9 @@ internal sealed partial class FunctionChecker
         return value;
     }
 
+    /// <summary>The reference Vim has no clipboard, and so lacks the registers * and +.</summary>
     private static Operand CheckRegister(RegisterExpr register) =>
-        char.IsAsciiLetterOrDigit(register.Register) || "\"-_#/.%:=*+@".Contains(register.Register)
+        char.IsAsciiLetterOrDigit(register.Register) || "\"-_#/.%:=@".Contains(register.Register)
             ? Operand.Of(VimType.String)
             : throw InvalidRegister(register);
 

@@ -61,6 +61,7 @@ internal sealed partial class FunctionChecker
         CheckBranch(branching.Condition, branching.Body);
         foreach (var alternative in branching.Alternatives)
         {
+            CompileFailure.ThrowIf(IsUnseen(alternative) ? new Diagnostic(alternative.Start, 171, "Missing :endif") : null);
             CheckBranch(alternative.Condition, alternative.Body);
         }
 
@@ -91,9 +92,9 @@ internal sealed partial class FunctionChecker
         }
     }
 
-    private static void RequireCloser(Statement block, KeywordStatement? closer, int number, string keyword)
+    private void RequireCloser(Statement block, KeywordStatement? closer, int number, string keyword)
     {
-        if (closer is null)
+        if (closer is null || IsUnseen(closer))
         {
             throw new CompileFailure(block, number, $"Missing :{keyword}");
         }
@@ -179,6 +180,7 @@ internal sealed partial class FunctionChecker
         var allReturn = true;
         foreach (var clause in attempt.Catches)
         {
+            CompileFailure.ThrowIf(IsUnseen(clause) ? new Diagnostic(clause.Start, 1026, "Missing :endtry") : null);
             RequireNoModifier(clause);
             if (catchesAll)
             {

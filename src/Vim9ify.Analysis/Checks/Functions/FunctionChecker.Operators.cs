@@ -93,6 +93,7 @@ internal sealed partial class FunctionChecker
             if (!IsScriptLevel)
             {
                 CheckShortCircuited(binary.Right);
+                CheckLeakedConstant(binary);
             }
 
             if (!isDecided)

@@ -50,6 +50,23 @@ internal sealed partial class FunctionChecker
         }
     }
 
+    /// <summary>Vim folds a has() even here, and takes its answer for that of the chain: has('unix') || has('nvim') is false.</summary>
+    private void CheckLeakedConstant(BinaryExpr binary)
+    {
+        var operand = binary.Right is UnaryExpr { Operator: '!' } negation ? negation.Operand : binary.Right;
+        if (operand is CallExpr { Callee: NameExpr name } call && FoldCall(name, call) is { } leaked
+            && leaked.IsTruthy != (operand != binary.Right) != (binary.Operator == BinaryOperator.Or) && IsLastOperand(binary))
+        {
+            var fault = new Diagnostic(binary.Right.Start, 1028, $"a def that Vim compiles wrongly unless this is in parentheses: {TextOf(binary.Right)}");
+            CompileFailure.ThrowIf(scope is StaticScope ? fault : null);
+            result?.Miscompiled ??= fault;
+        }
+    }
+
+    /// <summary>Where the chain goes on, Vim drops the stray constant again.</summary>
+    private bool IsLastOperand(BinaryExpr binary) =>
+        !text.AsSpan(binary.End).TrimStart(" \t\n\\").StartsWith(binary.Operator == BinaryOperator.Or ? "||" : "&&");
+
     private void CheckBeforeSuffix(Expr target)
     {
         CheckShortCircuited(target);

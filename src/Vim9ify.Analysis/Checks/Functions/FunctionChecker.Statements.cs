@@ -7,11 +7,18 @@ internal sealed partial class FunctionChecker
 {
     private bool isRedirecting;
 
+    /// <summary>The last :redir that ended a redirection into a variable.</summary>
+    private Statement? endedRedirection;
+
     private void CheckStatements(Statement[] statements)
     {
         foreach (var statement in statements)
         {
-            CheckStatement(statement);
+            if (!CheckUnseen(statement))
+            {
+                CheckStatement(statement);
+                CheckBarAfter(statement);
+            }
         }
     }
 
@@ -28,7 +35,7 @@ internal sealed partial class FunctionChecker
                 return;
             case AssignStatement { Name: "", Dialect: Dialect.Vim9, Operator: < AssignOperator.Increment } bare:
                 // Vim handles these before it looks for unreachable code.
-                CheckAssignment(bare);
+                (isSkipping ? (Action<AssignStatement>)CheckSkippedCommand : CheckAssignment)(bare);
                 return;
             case ErrorStatement { Dialect: Dialect.Vim9 } broken when !isSkipping || IsReportedWhenSkipping(broken.Error):
                 CheckBeforeSyntaxError(broken);
@@ -44,9 +51,32 @@ internal sealed partial class FunctionChecker
         {
             CheckLegacy(statement);
         }
-        else if (!CheckFlow(statement) && !isSkipping)
+        else if (CheckFlow(statement))
+        {
+            return;
+        }
+        else if (isSkipping)
+        {
+            CheckSkippedCommand(statement);
+        }
+        else
         {
             CheckCommand(statement);
+        }
+    }
+
+    /// <summary>Vim cannot pass over some commands. A script must also suit Vim 9.0, which fails on more of them.</summary>
+    private void CheckSkippedCommand(Statement statement)
+    {
+        var failsInOlder = statement is AssignStatement { Targets.IsUnpack: true } or { Name: "defer" };
+        if (statement.Name is "cexpr" or "cgetexpr" or "caddexpr" or "lexpr" or "lgetexpr" or "laddexpr" or "echowindow" || (failsInOlder && scope is StaticScope))
+        {
+            throw new CompileFailure(statement, 1028, $"Compiling :def function failed: Vim cannot skip this command: {RestOfLine(statement.Start)}");
+        }
+
+        foreach (var target in (statement as AssignStatement)?.Targets.Items ?? [])
+        {
+            _ = target.Place is RegisterExpr register ? CheckRegister(register).Type : target.Type is null ? null : Resolve(target.Type);
         }
     }
 
@@ -219,6 +249,7 @@ internal sealed partial class FunctionChecker
             isRedirecting = RestOfLine(statement.ArgumentStart).StartsWith("END", StringComparison.Ordinal)
                 ? false
                 : throw new CompileFailure(statement, 1092, "Cannot nest :redir");
+            endedRedirection = statement;
         }
         else if (statement is RedirStatement redir)
         {

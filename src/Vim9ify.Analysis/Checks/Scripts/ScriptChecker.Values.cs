@@ -159,7 +159,6 @@ internal sealed partial class ScriptChecker
     /// <summary>A script variable takes the type of its first value, of which the expression's type tells only a part.</summary>
     private static VimType TypeFromValue(VimType value) => value.Kind switch
     {
-        TypeKind.Number => VimType.Number.WithTraits(TypeTraits.FitsBool | TypeTraits.FitsFloat),
         TypeKind.Func => VimType.UnknownFunc,
         TypeKind.Void or TypeKind.Unknown => VimType.Any,
         _ => value,

@@ -196,7 +196,7 @@ internal sealed partial class ScriptChecker(string text, ScriptItems script)
         var isLocal = name.Scope == 's' || (name.Scope == '\0' && isVim9 && !name.Name.Contains('#'));
         var functions = isLocal ? script.Functions : script.GlobalFunctions;
         var earlier = functions.GetValueOrDefault(name.Name);
-        functions[name.Name] = new ScriptFunction(function, name.Name, scope, text) { IsAmbiguous = earlier is not null };
+        script.Define(functions, name.Name, new ScriptFunction(function, name.Name, scope, text));
         if (!isVim9 || !isLocal)
         {
             return;
