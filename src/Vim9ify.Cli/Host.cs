@@ -11,7 +11,7 @@ internal sealed record Host(Func<Stream> OpenInput, Stream Output, Stream Errors
 
     public Func<string, string?> Variable { get; init; } = _ => null;
 
-    /// <summary>What checks each conversion, unless --no-verify is given.</summary>
+    /// <summary>What checks each conversion in place of the equivalence check, unless --no-verify is given.</summary>
     public IConversionCheck? Check { get; init; }
 
     public static Host OfProcess() =>

@@ -36,6 +36,7 @@ internal static class App
             PreviewCommands.CreateDiff(host),
             PreviewCommands.CreateCheck(host),
             RunCommand.Create(host),
+            VerifyCommand.Create(host),
             RuleCommands.CreateRules(host),
             RuleCommands.CreateExplain(host),
         };

@@ -27,6 +27,8 @@ internal sealed class HelpWithExamples(HelpAction generated) : SynchronousComman
         ("check .", "list the files that would change"),
         ("check . --format github", "annotate a pull request"),
         ("run script.vim", "run a script without Vim"),
+        ("verify my-plugin converted", "compare what two trees do"),
+        ("verify old.vim new.vim --effort 10", "compare two files, with ten times the runs"),
         ("rules", "list the rules"),
         ("explain comments", "show one rule with its examples"),
     ];

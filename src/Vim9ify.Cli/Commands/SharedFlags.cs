@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Vim9ify.Cli.Configuration;
+using Vim9ify.Cli.Pipeline;
 using Vim9ify.Cli.Reports;
 using Vim9ify.Cli.Terminal;
 
@@ -16,15 +17,15 @@ internal sealed class SharedFlags
     private readonly Option<bool> noVerify = Switch("--no-verify", "Do not check that old and new behave alike.");
     private readonly Option<bool> quiet = Switch("--quiet", "Print only results and errors.", "-q");
     private readonly Option<bool> verbose = Switch("--verbose", "Also say what became of each file and function.", "-v");
+    private readonly CheckFlags check = new();
     private readonly Option<string> format = new("--format") { Description = "The form of the report.", DefaultValueFactory = _ => "text" };
-    private readonly Option<string> color = new("--color") { Description = "When to use colour; auto honours NO_COLOR.", DefaultValueFactory = _ => "auto" };
+    private readonly Option<string> color = ColorOption();
 
     public SharedFlags(Command command, bool offersHtml = false)
     {
         format.AcceptOnlyFromAmong(["text", "json", "sarif", "github", .. offersHtml ? ["html"] : Array.Empty<string>()]);
-        color.AcceptOnlyFromAmong("auto", "always", "never");
         command.Add(paths);
-        foreach (var option in new Option[] { strict, noStrict, guard, noGuard, noVerify, format, color, quiet, verbose })
+        foreach (var option in new Option[] { strict, noStrict, guard, noGuard, noVerify, check.Seed, check.Effort, format, color, quiet, verbose })
         {
             command.Add(option);
         }
@@ -33,6 +34,9 @@ internal sealed class SharedFlags
     /// <summary>A flag that takes no value, so that a file named "true" after it stays a file.</summary>
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<string> ColorOption() =>
+        new Option<string>("--color") { Description = "When to use colour; auto honours NO_COLOR.", DefaultValueFactory = _ => "auto" }.AcceptOnlyFromAmong("auto", "always", "never");
 
     public Invocation Read(ParseResult parsed, Host host)
     {
@@ -61,7 +65,7 @@ internal sealed class SharedFlags
         return new Invocation(host, given, Screen.ForOutput(host, when), Screen.ForErrors(host, when))
         {
             Overrides = new Overrides(Either(parsed, strict, noStrict), Either(parsed, guard, noGuard)),
-            Check = parsed.GetValue(noVerify) ? null : host.Check,
+            Check = parsed.GetValue(noVerify) ? null : host.Check ?? new EquivalenceCheck(check.Read(parsed)),
             Verbosity = verbosity,
             Format = parsed.GetValue(format) switch
             {

@@ -1,4 +1,5 @@
 using Vim9ify.Rewrite;
+using Vim9ify.Verify;
 
 namespace Vim9ify.Cli.Pipeline;
 
@@ -21,13 +22,6 @@ internal sealed record CheckRequest(
 
 /// <param name="Demotions">What must go down the ladder, on top of the demotions of earlier rounds.</param>
 internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Verdicts, IReadOnlyList<Demotion> Demotions);
-
-internal enum Verdict
-{
-    Same,
-    Differs,
-    Unknown,
-}
 
 /// <param name="Line">The function's first line in the original, as in <see cref="FunctionOutcome"/>.</param>
 /// <param name="Detail">The input that shows a difference, or the reason for "unknown".</param>

@@ -11,8 +11,7 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
 {
     public static RunReport Run(Invocation invocation, Plan plan)
     {
-        bool showsProgress = invocation.Errors.IsTerminal && invocation.Verbosity != Verbosity.Quiet && invocation.Host.Variable("TERM") != "dumb";
-        using var progress = showsProgress ? new ProgressBar(invocation.Errors, plan.Plugins.Sum(plugin => plugin.Files.Count(file => file.IsWanted))) : null;
+        using var progress = ProgressBar.For(invocation, plan.Plugins.Sum(plugin => plugin.Files.Count(file => file.IsWanted)));
         var results = Workers.Map(plan.Plugins, new Migration(invocation.Check, plan.Report, progress).Convert);
         plan.Report.SetFiles(results.SelectMany(result => result.Files));
         plan.Report.OtherEditorSign = results.Select(result => result.Sign).FirstOrDefault(sign => sign is not null);

@@ -3,6 +3,7 @@ using Vim9ify.Cli.Commands;
 using Vim9ify.Cli.Diffs;
 using Vim9ify.Cli.Pipeline;
 using Vim9ify.Cli.Terminal;
+using Vim9ify.Verify;
 
 namespace Vim9ify.Cli.Reports;
 

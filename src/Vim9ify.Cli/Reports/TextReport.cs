@@ -47,6 +47,6 @@ internal static class TextReport
         }
     }
 
-    private static void WritePlace(Screen screen, string path, int line, int column) =>
+    public static void WritePlace(Screen screen, string path, int line, int column) =>
         screen.Write($"{SafeText.Line(path)}:{line}:{column}: ", Style.Bold);
 }

@@ -1,4 +1,5 @@
 using Vim9ify.Cli.Pipeline;
+using Vim9ify.Verify;
 
 namespace Vim9ify.Cli.Reports;
 
@@ -27,9 +28,7 @@ internal sealed class Totals(RunReport report)
 
     public bool HasVerdicts => verdicts.Count > 0;
 
-    public string VerdictLine =>
-        $"{Count(Verdict.Same)} same, {Count(Verdict.Differs)} differ, {Count(Verdict.Unknown)} unknown; "
-        + $"{100L * verdicts.Sum(verdict => verdict.LinesReached) / Math.Max(verdicts.Sum(verdict => verdict.Lines), 1)}% of lines reached";
+    public string VerdictLine => VerifyReport.Counts(verdicts.ConvertAll(verdict => (verdict.Verdict, verdict.LinesReached, verdict.Lines)));
 
     /// <summary>By rule, the most frequent first.</summary>
     public List<IGrouping<string, Finding>> KeptLegacy { get; } =

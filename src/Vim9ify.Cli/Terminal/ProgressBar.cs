@@ -1,3 +1,5 @@
+using Vim9ify.Cli.Commands;
+
 namespace Vim9ify.Cli.Terminal;
 
 /// <summary>A bar on one line of the terminal, which appears once the work has taken a moment, and is wiped at the end.</summary>
@@ -22,6 +24,10 @@ internal sealed class ProgressBar : IDisposable
         this.total = Math.Max(total, 1);
         timer = new Timer(_ => Draw(), null, FirstDrawMilliseconds, RedrawMilliseconds);
     }
+
+    /// <summary>Null where no bar is wanted.</summary>
+    public static ProgressBar? For(Invocation invocation, int total) =>
+        invocation.Errors.IsTerminal && invocation.Verbosity != Verbosity.Quiet && invocation.Host.Variable("TERM") != "dumb" ? new(invocation.Errors, total) : null;
 
     public void Advance() => Interlocked.Increment(ref done);
 

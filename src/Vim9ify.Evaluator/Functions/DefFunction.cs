@@ -83,7 +83,11 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
 
         bool needsDefaults = Bind(called, code, arguments);
         bool hadFailed = vim.HasFailed;
+
+        // Vim puts the search patterns back after a call, unless compiled code made it.
+        Searches? held = vim.IsCompiled ? null : vim.Editor.Searches;
         vim.Enter(called);
+        held?.Hold();
         vim.Functions.Depth++;
         vim.HasFailed = false;
         try
@@ -101,6 +105,7 @@ internal class DefFunction(string name, Frame frame, Source source, Node syntax)
         }
         finally
         {
+            held?.Release();
             vim.HasFailed |= hadFailed;
             vim.Functions.Depth--;
             vim.Leave();

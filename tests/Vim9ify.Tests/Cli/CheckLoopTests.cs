@@ -1,5 +1,6 @@
 using Vim9ify.Cli.Pipeline;
 using Vim9ify.Rewrite;
+using Vim9ify.Verify;
 
 namespace Vim9ify.Tests.Cli;
 

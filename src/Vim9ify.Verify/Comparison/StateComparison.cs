@@ -1,0 +1,69 @@
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Verify;
+
+/// <summary>Something that holds another value on each side. Void stands for a thing that does not exist.</summary>
+internal readonly record struct StateDifference(string Name, Value Old, Value New);
+
+/// <summary>Compares what two runs have left behind.</summary>
+/// <param name="ignored">The names of things that are known to be unlike.</param>
+internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptVariables variables, HashSet<string> ignored)
+{
+    private readonly List<StateDifference> found = [];
+
+    /// <param name="parts">The parts of the editor that either side has changed.</param>
+    /// <param name="withScriptVariables">False where the conversion is free to keep its own state in another form.</param>
+    public List<StateDifference> Differences(EditorParts parts, bool withScriptVariables = true)
+    {
+        var (old, converted) = (bench.Old.Vim, bench.New.Vim);
+        Compare("g:", old.Globals, converted.Globals);
+        Compare("b:", old.Editor.BufferVariables, converted.Editor.BufferVariables);
+        Compare("w:", old.Editor.WindowVariables, converted.Editor.WindowVariables);
+        Compare("t:", old.Editor.TabVariables, converted.Editor.TabVariables);
+        Compare("$", old.Environment, converted.Environment);
+        if (parts != EditorParts.None)
+        {
+            Compare("", EditorFacts.Of(old.Editor, parts), EditorFacts.Of(converted.Editor, parts));
+        }
+
+        if (withScriptVariables && bench.Old.Script is { } script)
+        {
+            foreach (var variable in script.Variables)
+            {
+                if (variables.TwinOf(variable.Key) is { } twin)
+                {
+                    Compare("s:", variable.Key, variable.Value, twin.Value, Leniency.Flags);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private void Compare(string scope, VimDict old, VimDict converted)
+    {
+        int shared = 0;
+        foreach (var variable in old)
+        {
+            var twin = converted.Find(variable.Key, variable.Hash);
+            shared += twin is null ? 0 : 1;
+            Compare(scope, variable.Key, variable.Value, twin?.Value ?? Value.Void, Leniency.None);
+        }
+
+        if (shared < converted.Count)
+        {
+            foreach (var added in converted.Where(variable => !old.ContainsKey(variable.Key)))
+            {
+                Compare(scope, added.Key, Value.Void, added.Value, Leniency.None);
+            }
+        }
+    }
+
+    private void Compare(string scope, string name, Value old, Value converted, Leniency leniency)
+    {
+        if (!likeness.AreAlike(old, converted, leniency) && !ignored.Contains(scope + name) && (scope, name) != ("b:", "changedtick"))
+        {
+            found.Add(new(scope + name, old, converted));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Verify;
+
+// What a run reaches, tests, prints and fails with.
+internal sealed partial class Trial
+{
+    private const int MostNoted = 200;
+
+    /// <summary>The original is in the unit's own lines, and not in those of something that it called.</summary>
+    private bool isInUnit;
+
+    /// <summary>The ways that the original took through the unit: lines, outcomes of conditions, and comparisons at their boundary.</summary>
+    public List<(object? Site, int Way)> Ways { get; } = [];
+
+    public List<Wish> Wishes { get; } = [];
+
+    /// <summary>If set, gets the result of each function of the plugin that returns.</summary>
+    public List<(Side Side, FunctionOutline Function, Value[] Arguments, Value Result, Spot Place)>? Returns { get; init; }
+
+    public void Reach(Side side, ScriptState script, int line)
+    {
+        bool isOwn = bench.IsUnderTest(script);
+        if (isOwn)
+        {
+            RecordOf(side).Last = new(script.Path, line);
+        }
+
+        if (side.IsOld)
+        {
+            isInUnit = isOwn && running == unit && (unit.Function is null || (line >= unit.Line && line <= unit.LastLine));
+            if (isOwn)
+            {
+                pendingLines.Add(line);
+            }
+
+            if (isInUnit)
+            {
+                Ways.Add((null, line));
+            }
+        }
+    }
+
+    public void Decided(object site, int way)
+    {
+        if (IsInUnit())
+        {
+            Ways.Add((site, way));
+        }
+    }
+
+    public void Compared(object site, Value left, Value right, bool isMatch)
+    {
+        if (left.IsNumber && right.IsNumber)
+        {
+            Decided(site, 4 + (int)Math.Clamp(left.AsNumber - right.AsNumber, -2, 2));
+        }
+
+        if (Wishes.Count < MostNoted && (left.IsNumber || left.IsString) && (right.IsNumber || right.IsString) && (isMatch ? right.IsString : IsInUnit()))
+        {
+            Wishes.Add(new(isMatch ? right.AsString : site, left, right, isMatch));
+            if (!isMatch)
+            {
+                Wishes.Add(new(site, right, left));
+            }
+        }
+    }
+
+    public void Returned(Side side, UserFunction callee, ReadOnlySpan<Value> arguments, Value result)
+    {
+        if (Returns is not null && bench.OriginalOf(callee, side) is { } original)
+        {
+            Returns.Add((side, original, Values.Copy(arguments), result.Kind == ValueKind.Void ? 0 : Values.Copy(result), side.Here));
+        }
+    }
+
+    public void Raised(Side side, VimError error)
+    {
+        if (error.Number > 0 && RecordOf(side).Errors is { Count: < MostNoted } errors)
+        {
+            errors.Add(error);
+        }
+    }
+
+    public void Show(Side side, string start, string text)
+    {
+        var record = RecordOf(side);
+        side.Vim.Budget.CheckSize(record.Output.Append(start).Append(text).Length);
+        for (int lines = start.AsSpan().Count('\n') + text.AsSpan().Count('\n'); lines > 0; lines--)
+        {
+            record.OutputPlaces.Add(side.Here);
+        }
+    }
+
+    public void ShowError(Side side, VimError error)
+    {
+        if (error.Number == 0)
+        {
+            Show(side, "\n(error) ", error.Message);
+        }
+        else if (error.Number != UncaughtException)
+        {
+            RecordOf(side).Error ??= error;
+            if (running.Kind != UnitKind.Loading)
+            {
+                throw new SettledException();
+            }
+        }
+    }
+
+    private const int UncaughtException = 605;
+
+    private Record RecordOf(Side side) => side.IsOld ? old : converted;
+
+    /// <summary>After a call has returned, the line that ran last is still the callee's.</summary>
+    private bool IsInUnit() =>
+        isInUnit || (running == unit && bench.Old.Vim.Position is var (script, line) && bench.IsUnderTest(script) && (isInUnit = line >= unit.Line && line <= unit.LastLine));
+}

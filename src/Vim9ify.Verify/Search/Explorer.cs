@@ -1,0 +1,185 @@
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Verify;
+
+/// <summary>Searches for an input on which the two versions of a unit differ, and follows those that take a new way through it.</summary>
+/// <param name="reached">Gets the lines that were compared, whichever function they are in.</param>
+internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
+{
+    private const long StepsOfARun = 3000;
+    private const int MostPlanned = 20;
+
+    private readonly List<Trial> kept = [];
+    private readonly HashSet<(object? Site, int Way, bool IsCompared)> ways = [];
+    private readonly HashSet<object> testsMet = [];
+    private readonly Queue<Input> planned = [];
+    private readonly HashSet<int> ownLines = [];
+    private readonly Judge judge = new(bench, unit);
+    private readonly int effort = bench.Plugin.Options.Effort;
+    private readonly int[] lines = unit.Function?.CommandLines ?? [];
+    private int conditionWays;
+    private int lastProgress;
+    private long steps;
+
+    public Unit Unit => unit;
+
+    public int Runs { get; private set; }
+
+    public int Compared { get; private set; }
+
+    public Difference? Difference { get; private set; }
+
+    /// <summary>Why the latest run that was not compared was not.</summary>
+    public string? Failure { get; private set; }
+
+    /// <summary>Inputs that were compared, and took a way that none had taken before.</summary>
+    public IEnumerable<Input> GoodInputs => kept.Where(trial => trial.Failure is null).Select(trial => trial.Input);
+
+    /// <summary>Runs of other units that set the state which this one reads.</summary>
+    public IReadOnlyList<(Unit, Input)> Preludes { get; set; } = [];
+
+    /// <summary>Runs in each trial between the two loadings.</summary>
+    public Action<Trial>? AfterFirstLoading { get; set; }
+
+    private ValueMaker Maker => field ??= NewMaker();
+
+    private long StepLimit => unit.Kind == UnitKind.Loading ? bench.LoadingLimits.Steps : StepsOfARun * (effort > 1 ? 4 : 1);
+
+    /// <summary>How many runs without progress end the search. Code that is large, branched or not reached yet gets more.</summary>
+    private int Patience => effort * (unit.Kind == UnitKind.Loading
+        ? Math.Min(ways.Count(way => way.Site is not null) * 2, 12)
+        : 6 + Math.Min(conditionWays * 5, 200) + Math.Min((lines.Length - ownLines.Count) * 15, 400));
+
+    public void Search()
+    {
+        lastProgress = Runs;
+        long mostSteps = steps + (effort * (20_000L + (lines.Length * 20_000L)));
+        while (Difference is null && (Runs - lastProgress < Patience || planned.Count > 0) && steps < mostSteps)
+        {
+            Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
+        }
+    }
+
+    /// <summary>Runs the unit as a fresh Vim would.</summary>
+    public void TryPlain() => Try(new Trial(bench, unit, new Input([], Maker)) { IsPlain = true, AfterFirstStep = AfterFirstLoading });
+
+    private void Try(Trial trial)
+    {
+        while (trial.Run(StepLimit).Needs is { } script)
+        {
+            bench.Preload(script);
+            trial = new Trial(bench, unit, trial.Input.With(trial.Input.Choices, Maker)) { IsPlain = trial.IsPlain, AfterFirstStep = trial.AfterFirstStep };
+        }
+
+        Runs++;
+        steps += trial.Steps + 10;
+        if (trial.Mismatch is not null)
+        {
+            Difference = judge.Decide(trial, StepLimit);
+            Failure = "the new version fails only on inputs of a kind that the original may never get";
+        }
+        else if (trial.Failure is null)
+        {
+            Compared++;
+            reached.UnionWith(trial.ComparedLines);
+            ownLines.UnionWith(trial.ComparedLines.Where(line => Array.BinarySearch(lines, line) >= 0));
+        }
+        else
+        {
+            Failure = trial.Failure;
+        }
+
+        Learn(trial);
+    }
+
+    private ValueMaker NewMaker()
+    {
+        var dice = new Dice(Dice.Hash(Dice.Hash(bench.Plugin.Options.Seed, bench.Pairing.Old.Path), unit.Name));
+        return new ValueMaker(dice, unit.Body, new TextMaker(dice, unit.Body, bench.Examples));
+    }
+
+    private void Learn(Trial trial)
+    {
+        bool isCompared = trial is { Mismatch: null, Failure: null };
+        int known = ways.Count;
+        foreach (var (site, way) in trial.Ways)
+        {
+            if (!ways.Contains((site, way, true)) && ways.Add((site, way, isCompared)) && site is not null && isCompared && way < 2)
+            {
+                conditionWays++;
+            }
+        }
+
+        if (ways.Count > known)
+        {
+            kept.Add(trial);
+            lastProgress = Runs;
+            Plan(trial);
+        }
+    }
+
+    /// <summary>Each test that is met for the first time is tried from all sides at once.</summary>
+    private void Plan(Trial trial)
+    {
+        foreach (var wish in trial.Wishes.FindAll(wish => !testsMet.Contains(wish.Site)))
+        {
+            if (wish.IsPattern)
+            {
+                Maker.Texts.Learn(wish.Wanted.AsString);
+            }
+
+            foreach (var wanted in planned.Count < MostPlanned ? wish.Candidates(Maker.Texts) : [])
+            {
+                if (Steering.Apply(trial.Input.Choices, wish, wanted, Maker) is { } steered)
+                {
+                    planned.Enqueue(trial.Input.With(steered, Maker));
+                }
+            }
+        }
+
+        testsMet.UnionWith(trial.Wishes.Select(wish => wish.Site));
+    }
+
+    private Input NextInput()
+    {
+        var dice = Maker.Dice;
+        Maker.Texts.IsWide = Runs == 2;
+        if (Runs >= 3 && planned.TryDequeue(out var next))
+        {
+            return next;
+        }
+
+        if (kept.Count == 0 || Runs < 3 || dice.Percent(20))
+        {
+            return new Input([], Maker)
+            {
+                StandInChance = Runs % 4 == 1 ? 0 : dice.Percent(70) ? 100 : 60,
+                Prelude = Preludes.Count > 0 && dice.Percent(60) ? dice.Pick(Preludes) : null,
+            };
+        }
+
+        // The latest finds lie deepest in the code.
+        var parent = kept[Math.Max(dice.Below(kept.Count), dice.Below(kept.Count))];
+        var choices = parent.Input.Choices;
+        if (parent.Wishes.Count > 0 && dice.Percent(35) && dice.Pick(parent.Wishes) is var wish && Steering.Apply(choices, wish, dice.Pick(wish.Candidates(Maker.Texts)), Maker) is { } steered)
+        {
+            return parent.Input.With(steered, Maker);
+        }
+
+        choices = [.. choices];
+        for (int changes = 1 + (dice.Percent(40) ? dice.Below(3) : 0); changes > 0 && choices.Count > 0; changes--)
+        {
+            // A run that failed most likely did so over what it drew last.
+            int index = parent.Failure is not null && dice.Percent(50) ? Math.Max(dice.Below(choices.Count), choices.Count - 1 - dice.Below(2)) : dice.Below(choices.Count);
+            choices[index] = choices[index] with { Value = Changed(choices[index]) };
+        }
+
+        return parent.Input.With(choices, Maker);
+    }
+
+    private Value Changed(Choice choice) =>
+        choice.Slot is not { } slot ? (choice.Value.AsNumber + 1 + Maker.Dice.Below(Math.Max(choice.Limit - 1, 1))) % choice.Limit
+        : choice.IsVoid ? Maker.Make(slot)
+        : choice.MayBeVoid && Maker.Dice.Percent(20) ? Value.Void
+        : Maker.Change(choice.Value, slot);
+}

@@ -1,0 +1,98 @@
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Verify;
+
+/// <summary>What a run compared a value with, or tried to match it against. Giving the one for the other opens the branch behind the test.</summary>
+/// <param name="Site">The same for each run of one test in the code.</param>
+/// <param name="Wanted">A value, or for a match the pattern.</param>
+internal readonly record struct Wish(object Site, Value Seen, Value Wanted, bool IsPattern = false)
+{
+    /// <summary>The values that settle the test: those on each side of a boundary, a text in both cases, or a match.</summary>
+    public Value[] Candidates(TextMaker texts) =>
+        IsPattern ? [texts.Example(Wanted.AsString)]
+        : Wanted.IsNumber ? [Wanted, Wanted.AsNumber + 1, Wanted.AsNumber - 1]
+        : Wanted.AsString.Any(char.IsAsciiLetterLower) ? [Wanted, string.Concat(Wanted.AsString.Select(c => char.IsAsciiLetterLower(c) ? char.ToUpperInvariant(c) : c))]
+        : [Wanted];
+}
+
+/// <summary>Changes an input so that a test which a run made comes out the other way.</summary>
+internal sealed class Steering(Wish wish, Value wanted, Dice dice)
+{
+    /// <summary>Null if nothing in the input looks like the value that was tested.</summary>
+    public static List<Choice>? Apply(List<Choice> choices, Wish wish, Value wanted, ValueMaker maker)
+    {
+        var steering = new Steering(wish, wanted, maker.Dice);
+
+        // What was drawn last is the likeliest source.
+        int start = maker.Dice.Percent(50) ? 0 : maker.Dice.Below(choices.Count);
+        for (int offset = 0; offset < choices.Count; offset++)
+        {
+            int index = choices.Count - 1 - ((start + offset) % choices.Count);
+            if (choices[index] is { Slot: { } slot } choice && steering.Replace(choice.Value, slot) is { } replaced)
+            {
+                return new(choices) { [index] = choice with { Value = replaced } };
+            }
+        }
+
+        return null;
+    }
+
+    private Value? Replace(Value value, Slot slot)
+    {
+        switch (value.Reference)
+        {
+            case VimList list:
+                for (int offset = 0, start = dice.Below(list.Count); offset < list.Count; offset++)
+                {
+                    if ((start + offset) % list.Count is var position && Replace(list[position], slot.At(position)) is { } item)
+                    {
+                        return ValueMaker.With(list, position, item);
+                    }
+                }
+
+                return null;
+            case VimDict dict:
+                foreach (var member in dict)
+                {
+                    if (wish.Seen.IsString && wanted.IsString && member.Key == wish.Seen.AsString && !slot.Domain.Keys.Contains(member.Key))
+                    {
+                        return ValueMaker.With(ValueMaker.With(dict, member.Key, Value.Void), wanted.AsString, member.Value);
+                    }
+
+                    if (Replace(member.Value, slot.Member(member.Key)) is { } changed)
+                    {
+                        return ValueMaker.With(dict, member.Key, changed);
+                    }
+                }
+
+                return null;
+            default:
+                return ReplaceScalar(value) is { } scalar && slot.Accepts(scalar) && !Equality.AreEqual(scalar, value) ? scalar : (Value?)null;
+        }
+    }
+
+    private Value? ReplaceScalar(Value value)
+    {
+        if (value.IsNumber)
+        {
+            return wish.Seen.IsNumber && wanted.IsNumber && value.AsNumber == wish.Seen.AsNumber ? wanted : (Value?)null;
+        }
+
+        if (!value.IsString || wish.Seen.IsNumber != wanted.IsNumber)
+        {
+            return null;
+        }
+
+        var (text, seen, replacement) = (value.AsString, wish.Seen.ToPlainText(), wanted.ToPlainText());
+        if (text == seen)
+        {
+            return replacement;
+        }
+
+        // The tested text may be a part of the input, or have been built around it.
+        int at = seen.Length == 0 ? -1 : text.IndexOf(seen, StringComparison.Ordinal);
+        return at >= 0 ? text[..at] + replacement + text[(at + seen.Length)..]
+            : text.Length > 1 && seen.Contains(text, StringComparison.Ordinal) ? replacement
+            : (Value?)null;
+    }
+}

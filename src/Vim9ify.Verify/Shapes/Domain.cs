@@ -1,0 +1,196 @@
+using Vim9ify.Analysis;
+using Vim9ify.Evaluator;
+
+namespace Vim9ify.Verify;
+
+/// <summary>The values that suit an input: the sum of the shapes from which it may come and into which it flows.</summary>
+internal sealed class Domain
+{
+    private const int MostShapes = 40;
+    private const ValueKinds Common = KindSets.Scalar | KindSets.Container;
+
+    private readonly Func<string, BodyShapes?> findFunction;
+    private readonly List<Shape> shapes = [];
+    private readonly ValueKinds computed;
+    private readonly int sourceCount;
+    private Dictionary<string, Domain>? members;
+    private Dictionary<int, Domain>? positions;
+
+    /// <param name="uses">Places that show what is done with the value, but not where it comes from.</param>
+    /// <param name="findFunction">Finds a function of another script by its name.</param>
+    /// <param name="isOpen">The values that the code itself puts there are not the only ones.</param>
+    public Domain(IEnumerable<Shape> starts, IEnumerable<Shape> uses, Func<string, BodyShapes?> findFunction, bool isOpen = false)
+    {
+        this.findFunction = findFunction;
+        shapes.AddRange(starts.Take(MostShapes));
+        int startCount = shapes.Count;
+        IsOpen = !GatherSources(startCount) || isOpen;
+        sourceCount = shapes.Count;
+        shapes.AddRange(uses.Except(shapes).Take(MostShapes).ToList());
+        int usesEnd = shapes.Count;
+        GatherTargets(startCount);
+
+        var (allowed, preferred, alternatives, nearby) = (ValueKinds.All, ValueKinds.None, ValueKinds.None, ValueKinds.None);
+        for (int index = 0; index < shapes.Count; index++)
+        {
+            var shape = shapes[index];
+            allowed = (allowed & shape.Allowed) != 0 ? allowed & shape.Allowed : allowed;
+            preferred |= shape.Preferred;
+            alternatives |= shape.Alternatives;
+            nearby |= shape.Made;
+            Length = Length > 0 ? Length : shape.Length;
+            IsOptional |= (index < startCount || (index >= sourceCount && index < usesEnd)) && shape.IsOptional;
+            ComparedWith.AddRange(shape.ComparedWith ?? []);
+            Patterns.AddRange(shape.Patterns ?? []);
+            if (index < sourceCount)
+            {
+                computed |= shape.Made;
+                Literals.AddRange(shape.Literals ?? []);
+            }
+        }
+
+        var made = Literals.Aggregate(computed, (kinds, literal) => kinds | KindSets.Of(literal));
+        IsOpen |= made == 0;
+        Allowed = allowed;
+        var suggested = (preferred & allowed) != 0 ? preferred & allowed : (nearby & allowed) != 0 ? nearby & allowed : 0;
+        Likely = !IsOpen ? made
+            : (made & allowed) != 0 ? made & allowed
+            : suggested != 0 ? suggested
+            : alternatives != 0 ? alternatives
+            : IsIndexed && (allowed & KindSets.Container) != 0 ? allowed & KindSets.Container
+            : (allowed & ValueKinds.String) != 0 ? ValueKinds.String
+            : allowed;
+        Possible = !IsOpen ? made : Likely | alternatives | (made == 0 && suggested == 0 ? allowed & Common : 0);
+        Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : made & allowed & suggested) | alternatives;
+        IsBlind = IsOpen && made == 0 && suggested == 0;
+        IsOnlyCondition = IsOpen && shapes.Exists(shape => shape.IsCondition) && !shapes.Exists(shape => shape.IsOperand);
+    }
+
+    /// <summary>Whether values come from code that cannot be seen, or is not understood.</summary>
+    public bool IsOpen { get; }
+
+    /// <summary>The kinds on which the original's uses do not fail.</summary>
+    public ValueKinds Allowed { get; }
+
+    public ValueKinds Likely { get; }
+
+    public ValueKinds Possible { get; }
+
+    /// <summary>The kinds that the code plainly expects. Any other is a guess.</summary>
+    public ValueKinds Sure { get; }
+
+    /// <summary>Nothing but its truth is used, so any number and a bool suit it.</summary>
+    public bool IsOnlyCondition { get; }
+
+    /// <summary>Nothing suggests a kind.</summary>
+    public bool IsBlind { get; }
+
+    /// <summary>The code takes items or slices of it.</summary>
+    public bool IsIndexed => shapes.Exists(shape => shape.IsIndexed);
+
+    /// <summary>The code gives it a negative number, or asks for one.</summary>
+    public bool ExpectsNegative => shapes.Exists(shape => shape.MayBeNegative) || Literals.Concat(ComparedWith).Any(value => value is { IsNumber: true, AsNumber: < 0 });
+
+    public bool IsOptional { get; }
+
+    public int Length { get; }
+
+    public List<Value> Literals { get; } = [];
+
+    public List<Value> ComparedWith { get; } = [];
+
+    public List<string> Patterns { get; } = [];
+
+    /// <summary>Any item of a list or dict, or a function's result.</summary>
+    public Domain Item => field ??= Child(shape => (shape.Positions?.Values.AsEnumerable() ?? []).Prepend(shape.Item));
+
+    /// <summary>Whether the code takes items that it does not name.</summary>
+    public bool HasItems => shapes.Exists(shape => shape.Item is not null);
+
+    public string[] Keys => field ??= [.. shapes.SelectMany(shape => shape.Members?.Keys.AsEnumerable() ?? []).Distinct().Take(MostShapes)];
+
+    /// <summary>One more than the highest index that the code names.</summary>
+    public int MinLength => shapes.Max(shape => shape.Positions?.Keys.Max() + 1) ?? 0;
+
+    /// <summary>Whether the code gives only literals of this kind, so that no other value can occur.</summary>
+    public bool HasOnlyLiterals(ValueKinds kind) => !IsOpen && (computed & kind) == 0 && Literals.Exists(literal => KindSets.Of(literal) == kind);
+
+    public Domain Member(string key)
+    {
+        if (!(members ??= []).TryGetValue(key, out var member))
+        {
+            members[key] = member = Array.IndexOf(Keys, key) < 0 ? Item : Child(shape => [shape.Members?.GetValueOrDefault(key)]);
+        }
+
+        return member;
+    }
+
+    public Domain At(int position)
+    {
+        if (!(positions ??= []).TryGetValue(position, out var item))
+        {
+            positions[position] = item = position >= MinLength ? Item : Child(shape => [shape.Positions?.GetValueOrDefault(position), shape.Item]);
+        }
+
+        return item;
+    }
+
+    private Domain Child(Func<Shape, IEnumerable<Shape?>> partsOf) => new(
+        shapes.Take(sourceCount).SelectMany(partsOf).OfType<Shape>().Distinct(),
+        shapes.Skip(sourceCount).SelectMany(partsOf).OfType<Shape>(),
+        findFunction,
+        IsOpen);
+
+    /// <returns>Whether all sources are known.</returns>
+    private bool GatherSources(int startCount)
+    {
+        bool isComplete = true;
+        for (int index = 0; index < shapes.Count; index++)
+        {
+            var shape = shapes[index];
+            isComplete &= !shape.IsOpen && (index < startCount || shape.Sources is not null || shape.Literals is not null || shape.Made != 0 || shape.ResultOf is not null);
+            foreach (var source in shape.Sources ?? [])
+            {
+                isComplete &= Add(source, MostShapes);
+            }
+
+            if (shape.ResultOf is { } name)
+            {
+                isComplete &= findFunction(name) is { } callee && Add(callee.Result, MostShapes);
+            }
+        }
+
+        return isComplete;
+    }
+
+    private void GatherTargets(int startCount)
+    {
+        for (int index = startCount > 0 ? 0 : sourceCount; index < shapes.Count; index = index + 1 == startCount ? sourceCount : index + 1)
+        {
+            shapes[index].Targets?.ForEach(target => Add(target, sourceCount + MostShapes));
+            foreach (var (name, position) in shapes[index].PassedTo ?? [])
+            {
+                if (findFunction(name)?.Arguments.ElementAtOrDefault(position) is { } parameter)
+                {
+                    Add(parameter, sourceCount + MostShapes);
+                }
+            }
+        }
+    }
+
+    private bool Add(Shape shape, int limit)
+    {
+        if (shapes.Contains(shape))
+        {
+            return true;
+        }
+
+        if (shapes.Count >= limit)
+        {
+            return false;
+        }
+
+        shapes.Add(shape);
+        return true;
+    }
+}
