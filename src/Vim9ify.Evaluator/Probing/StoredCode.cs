@@ -47,6 +47,10 @@ public sealed record StoredCode(StoredKind Kind, string Name, string Traits, str
         string start = modes.HasFlag(MapModes.Normal) ? "" : modes.HasFlag(MapModes.Visual) ? "v" : modes.HasFlag(MapModes.Insert) ? "i"
             : modes.HasFlag(MapModes.Pending) ? "y" : modes.HasFlag(MapModes.CommandLine) ? ":" : throw vim.NotModelled("the mapping's mode");
         long steps = vim.Budget.StepsUsed;
+
+        // The keyboard gives up at once if an autocommand waits for what typing does. Those are run by themselves.
+        var autocommands = vim.Editor.Autocommands;
+        autocommands.State = autocommands.State with { All = autocommands.State.All.RemoveAll(each => each.Event is "ModeChanged" or "TextYankPost" or ['C', 'm', 'd', 'l', ..] or ['I', 'n', 's', ..]) };
         try
         {
             bool isTyped = vim.Editor.Keyboard.Type(start + mapping.Keys + (mapping.IsAbbreviation ? " " : ""), remaps: true, vim.Context);

@@ -135,7 +135,7 @@ public sealed partial class Interpreter
         (bool ignoreCase, long maxDepth) = (IgnoreCase, MaxFunctionDepth);
         snapshot.OnRestore(() =>
         {
-            Array.ForEach([.. states.Keys.Except(kept)], type => states.Remove(type));
+            Array.ForEach<Type>(states.Count == 0 ? [] : [.. states.Keys.Except(kept)], type => states.Remove(type));
             (IgnoreCase, MaxFunctionDepth, HasFailed, Pending) = (ignoreCase, maxDepth, false, null);
         });
         return snapshot;

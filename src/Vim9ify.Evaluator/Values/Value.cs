@@ -159,5 +159,8 @@ public readonly struct Value
     /// <summary>The number 1 or 0, which is what most builtins give for a truth.</summary>
     public static Value FromFlag(bool truth) => new(null, truth ? 1 : 0);
 
+    /// <summary>Whether it is the very same value: no other string or container with the same contents.</summary>
+    public bool IsIdenticalTo(Value other) => reference == other.reference && bits == other.bits;
+
     public override string ToString() => ValueText.Literal(null, this);
 }

@@ -18,6 +18,9 @@ public sealed class VimDict : IEnumerable<Variable>
     public static readonly VimDict Null = new() { IsNull = true, Lock = Locks.Fixed };
 
     private Variable?[] slots = NoSlots;
+
+    /// <summary>A saved copy of the slots that they still equal, so that restoring it has nothing to do.</summary>
+    private Variable?[]? equalCopy;
     private int filled;
     private int resizeHolds;
 
@@ -101,6 +104,7 @@ public sealed class VimDict : IEnumerable<Variable>
         ref Variable? slot = ref FreeSlot(slots, item.Hash);
         filled += slot is null ? 1 : 0;
         slot = item;
+        equalCopy = null;
         Count++;
         Resize();
         return item;
@@ -124,6 +128,7 @@ public sealed class VimDict : IEnumerable<Variable>
         }
 
         slots[index & mask] = Tombstone;
+        equalCopy = null;
         item.Flags |= VariableFlags.Removed;
         Count--;
         Resize();
@@ -138,6 +143,7 @@ public sealed class VimDict : IEnumerable<Variable>
         }
 
         slots = NoSlots;
+        equalCopy = null;
         filled = 0;
         Count = 0;
     }
@@ -166,8 +172,13 @@ public sealed class VimDict : IEnumerable<Variable>
         (Variable?[] saved, int savedFilled, int count, Locks locks, VimType? type) = ([.. slots], filled, Count, Lock, Type);
         return () =>
         {
-            slots = saved.Length == 1 ? NoSlots : slots.Length == saved.Length ? slots : new Variable?[saved.Length];
-            saved.CopyTo(slots, 0);
+            if (equalCopy != saved)
+            {
+                slots = saved.Length == 1 ? NoSlots : slots.Length == saved.Length ? slots : new Variable?[saved.Length];
+                saved.CopyTo(slots, 0);
+                equalCopy = saved;
+            }
+
             (filled, Count, Lock, Type, resizeHolds) = (savedFilled, count, locks, type, 0);
         };
     }
@@ -216,6 +227,7 @@ public sealed class VimDict : IEnumerable<Variable>
         }
 
         slots = table;
+        equalCopy = null;
         filled = Count;
     }
 

@@ -180,7 +180,14 @@ public sealed class VimList : IEnumerable<Value>
         return () =>
         {
             items = items.Length == saved.Length ? items : new Value[saved.Length];
-            saved.CopyTo(items, 0);
+            for (int i = 0; i < saved.Length; i++)
+            {
+                if (!items[i].IsIdenticalTo(saved[i]))
+                {
+                    items[i] = saved[i];
+                }
+            }
+
             (Count, itemLocks, Lock, Type, cursors) = (saved.Length, savedLocks is null ? null : [.. savedLocks], locks, type, null);
         };
     }

@@ -25,7 +25,10 @@ public sealed class Snapshot
         foreach (ref readonly SavedVariable saved in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(variables))
         {
             Variable variable = saved.Variable;
-            (variable.Value, variable.Type, variable.Lock, variable.Flags) = (saved.Value, saved.Type, saved.Lock, saved.Flags);
+            if (!variable.Value.IsIdenticalTo(saved.Value) || variable.Type != saved.Type || variable.Lock != saved.Lock || variable.Flags != saved.Flags)
+            {
+                (variable.Value, variable.Type, variable.Lock, variable.Flags) = (saved.Value, saved.Type, saved.Lock, saved.Flags);
+            }
         }
     }
 

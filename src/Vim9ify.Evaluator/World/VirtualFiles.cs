@@ -107,7 +107,7 @@ public sealed class VirtualFiles(IFileSource source, string workingFolder)
     internal Action Save()
     {
         (Dictionary<string, Entry> saved, string folder) = (new(changes), WorkingFolder);
-        return () => (changes, WorkingFolder) = (new(saved), folder);
+        return () => (changes, WorkingFolder) = (saved.Count == 1 && changes.Count == 1 && changes[TemporaryFolder] == saved[TemporaryFolder] ? changes : new(saved), folder);
     }
 
     private IEnumerable<string>? SourceList(string full) => source.Covers(full) ? source.List(full) : null;

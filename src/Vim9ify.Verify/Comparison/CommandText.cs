@@ -25,6 +25,10 @@ internal static partial class CommandText
         return text.Append(ArgumentOf(vim, command)).ToString().TrimEnd(command.Name == "normal" ? '\0' : ' ');
     }
 
+    /// <summary>Another plugin's command may evaluate its argument. If the conversion has renamed variables in it, nothing more can be compared.</summary>
+    public static bool AreSameUserCommandOnCode(string old, string converted) =>
+        old is [>= 'A' and <= 'Z', ..] && old.Split(' ')[0] == converted.Split(' ')[0] && converted.Contains("s:", StringComparison.Ordinal);
+
     private static string ArgumentOf(Interpreter vim, ExCommand command) => command.Syntax switch
     {
         { Name: "normal" } or TextStatement => command.Argument,

@@ -36,7 +36,7 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
 
     /// <summary>
     /// Empties each text that stands where the code may mean a list or a number. Legacy code would not fail on it,
-    /// so such a guess could pass for a real input.
+    /// so such a guess could pass for a real input. The plugin's own texts also lose what would end a command.
     /// </summary>
     public Value WithoutGuessedText(Value value)
     {
@@ -45,7 +45,11 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
         {
             VimList list => new VimList([.. list.Select((item, position) => slot.At(position).WithoutGuessedText(item))]),
             VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).WithoutGuessedText(member.Value))),
-            _ => value.IsString && (Domain.IsIndexed || Domain.IsBlind) && ((Domain.Sure | DeclaredKind) & ValueKinds.String) == 0 ? "" : value,
+            string text when value.IsString =>
+                (Domain.IsIndexed || Domain.IsBlind) && ((Domain.Sure | DeclaredKind) & ValueKinds.String) == 0 ? ""
+                : IsInside && !Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(text.Split('"', '#', '|', '\n'))
+                : value,
+            _ => value,
         };
     }
 

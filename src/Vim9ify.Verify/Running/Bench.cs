@@ -44,6 +44,8 @@ internal sealed class Bench
     /// <summary>The run under way; null while the bench itself runs code.</summary>
     public Trial? Trial { get; set; }
 
+    public TrialNotes Notes { get; } = new();
+
     public Dictionary<string, PatternExamples?> Examples { get; } = [];
 
     public Limits LoadingLimits => LimitsOf(LoadingSteps + (Pairing.Old.Tree.Text.Length * 4L));

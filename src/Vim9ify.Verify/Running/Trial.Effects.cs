@@ -173,7 +173,7 @@ internal sealed partial class Trial
 
     private bool AreAlike(Effect first, Effect second) => first.Kind == second.Kind && first.Kind switch
     {
-        EffectKind.Command => bench.Names.AreAlike(first.Name, second.Name),
+        EffectKind.Command => bench.Names.AreAlike(first.Name, second.Name) || CommandText.AreSameUserCommandOnCode(first.Name, second.Name),
         EffectKind.Builtin => first.Name == second.Name && likeness.AreAlike(first.Arguments, second.Arguments, Leniency.Scalars),
         _ => first.Name == second.Name && likeness.AreAlike(first.Arguments, second.Arguments, first.Callee is { IsLocal: true } ? Leniency.Flags : Leniency.None),
     };

@@ -5,13 +5,14 @@ namespace Vim9ify.Verify;
 // What a run reaches, tests, prints and fails with.
 internal sealed partial class Trial
 {
-    private const int MostNoted = 200;
+    private const int MostNoted = 100;
+    private const int UncaughtException = 605;
 
     /// <summary>The original is in the unit's own lines, and not in those of something that it called.</summary>
     private bool isInUnit;
 
     /// <summary>The ways that the original took through the unit: lines, outcomes of conditions, and comparisons at their boundary.</summary>
-    public List<(object? Site, int Way)> Ways { get; } = [];
+    public List<(object? Site, int Way)> Ways => bench.Notes.Ways;
 
     public List<Wish> Wishes { get; } = [];
 
@@ -107,8 +108,6 @@ internal sealed partial class Trial
             }
         }
     }
-
-    private const int UncaughtException = 605;
 
     private Record RecordOf(Side side) => side.IsOld ? old : converted;
 

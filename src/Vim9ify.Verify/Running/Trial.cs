@@ -18,11 +18,12 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private readonly Likeness likeness = new(bench.Names);
     private readonly List<(string Name, Value Value)> oldGiven = [];
     private readonly List<Value> newGiven = [];
-    private readonly List<int> pendingLines = [];
-    private Record old = new();
-    private Record converted = new();
+    private readonly List<int> pendingLines = bench.Notes.PendingLines;
+    private readonly Record old = bench.Notes.Old;
+    private readonly Record converted = bench.Notes.New;
     private Unit running = unit;
     private readonly Unit unit = unit;
+    private readonly Bench bench = bench;
     private long stepsLeft;
     private (EditorStamp Old, EditorStamp New) stamps;
 
@@ -46,15 +47,19 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     public string? Needs { get; private set; }
 
     /// <summary>The lines of the script under test that the original ran in the steps that were compared.</summary>
-    public List<int> ComparedLines { get; } = [];
+    public List<int> ComparedLines => bench.Notes.ComparedLines;
 
     public long Steps { get; private set; }
+
+    public bool RanOutOfSteps { get; private set; }
 
     public IReadOnlyList<(FuncRef Old, FuncRef New)> Callbacks => likeness.Callbacks;
 
     public Trial Run(long steps)
     {
         stepsLeft = steps;
+        ComparedLines.Clear();
+        Ways.Clear();
         bench.Start.Restore();
         bench.Trial = this;
         try
@@ -144,12 +149,14 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private bool Step(Unit next)
     {
         running = next;
-        (old, converted) = (new Record(), new Record());
+        old.Clear();
+        converted.Clear();
         StartStep();
         stamps = (new(bench.Old.Vim.Editor), new(bench.New.Vim.Editor));
         RunOn(bench.Old, old, stepsLeft);
         long used = bench.Old.Vim.Budget.StepsUsed;
         stepsLeft -= next.Kind == UnitKind.Loading ? 0 : used;
+        RanOutOfSteps = old.End is LimitException;
         Failure = Needs is not null ? "a script is not loaded"
             : old.End is { } end ? $"the original {(end is LimitException ? "did not end within its steps" : $"needs what is {end.Message}")}"
             : old.Error is { IsThrown: false } error ? $"the original fails on every input tried, as with {error.Message}"
@@ -278,29 +285,5 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
             NewPlace = Spot.Of(error.Place).Or(mismatch.NewPlace),
             New = Describe(error, 0),
         };
-    }
-
-    /// <summary>What one side did in one step.</summary>
-    private sealed class Record
-    {
-        public Value Result { get; set; }
-
-        /// <summary>The error or exception that nothing caught.</summary>
-        public VimError? Error { get; set; }
-
-        public RunEndedException? End { get; set; }
-
-        /// <summary>All errors, also those that were caught or silenced.</summary>
-        public List<VimError> Errors { get; } = [];
-
-        public System.Text.StringBuilder Output { get; } = new();
-
-        /// <summary>The command that began each line of the output.</summary>
-        public List<Spot> OutputPlaces { get; } = [];
-
-        /// <summary>The last line of the script under test that ran.</summary>
-        public Spot Last { get; set; }
-
-        public Spot PlaceOfLine(int index) => OutputPlaces.ElementAtOrDefault(index - 1).Or(Last);
     }
 }

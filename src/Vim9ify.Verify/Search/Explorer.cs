@@ -6,7 +6,11 @@ namespace Vim9ify.Verify;
 /// <param name="reached">Gets the lines that were compared, whichever function they are in.</param>
 internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 {
-    private const long StepsOfARun = 3000;
+    private const long MostStepsOfARun = 20_000;
+
+    /// <summary>What a run costs apart from the code that it runs, and with the code of a small function.</summary>
+    private const int StepsOfSetUp = 100;
+    private const int StepsOfASmallRun = 150;
     private const int MostPlanned = 20;
 
     private readonly List<Trial> kept = [];
@@ -18,8 +22,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private readonly int effort = bench.Plugin.Options.Effort;
     private readonly int[] lines = unit.Function?.CommandLines ?? [];
     private int conditionWays;
-    private int lastProgress;
-    private long steps;
+    private long cost;
+    private long costAtLastProgress;
+    private long stepsOfARun = 400 + (10 * (unit.Function?.CommandLines.Length ?? 10));
 
     public Unit Unit => unit;
 
@@ -41,9 +46,12 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     /// <summary>Runs in each trial between the two loadings.</summary>
     public Action<Trial>? AfterFirstLoading { get; set; }
 
+    /// <summary>One with stand-ins, one without, and one with multi-byte text.</summary>
+    private int FirstRuns => unit.Kind == UnitKind.Loading ? 1 : 3;
+
     private ValueMaker Maker => field ??= NewMaker();
 
-    private long StepLimit => unit.Kind == UnitKind.Loading ? bench.LoadingLimits.Steps : StepsOfARun * (effort > 1 ? 4 : 1);
+    private long StepLimit => unit.Kind == UnitKind.Loading ? bench.LoadingLimits.Steps : stepsOfARun * (effort > 1 ? 4 : 1);
 
     /// <summary>How many runs without progress end the search. Code that is large, branched or not reached yet gets more.</summary>
     private int Patience => effort * (unit.Kind == UnitKind.Loading
@@ -52,9 +60,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
     public void Search()
     {
-        lastProgress = Runs;
-        long mostSteps = steps + (effort * (20_000L + (lines.Length * 20_000L)));
-        while (Difference is null && (Runs - lastProgress < Patience || planned.Count > 0) && steps < mostSteps)
+        costAtLastProgress = cost;
+        long mostCost = cost + (effort * (50_000L + (lines.Length * 30_000L)));
+        while (Difference is null && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
         {
             Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
         }
@@ -72,7 +80,13 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         }
 
         Runs++;
-        steps += trial.Steps + 10;
+        cost += StepsOfSetUp + trial.Steps;
+        Learn(trial);
+        if (trial.RanOutOfSteps && Compared == 0)
+        {
+            stepsOfARun = Math.Min(stepsOfARun * 4, MostStepsOfARun * effort);
+        }
+
         if (trial.Mismatch is not null)
         {
             Difference = judge.Decide(trial, StepLimit);
@@ -88,8 +102,6 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         {
             Failure = trial.Failure;
         }
-
-        Learn(trial);
     }
 
     private ValueMaker NewMaker()
@@ -113,7 +125,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         if (ways.Count > known)
         {
             kept.Add(trial);
-            lastProgress = Runs;
+            costAtLastProgress = cost;
             Plan(trial);
         }
     }
@@ -144,22 +156,23 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     {
         var dice = Maker.Dice;
         Maker.Texts.IsWide = Runs == 2;
-        if (Runs >= 3 && planned.TryDequeue(out var next))
+        if (Runs >= FirstRuns && planned.TryDequeue(out var next))
         {
             return next;
         }
 
-        if (kept.Count == 0 || Runs < 3 || dice.Percent(20))
+        if (kept.Count == 0 || Runs < FirstRuns || dice.Percent(20))
         {
             return new Input([], Maker)
             {
-                StandInChance = Runs % 4 == 1 ? 0 : dice.Percent(70) ? 100 : 60,
+                StandInChance = Runs == 1 || (Runs > 2 && dice.Percent(15)) ? 0 : Runs < FirstRuns || dice.Percent(75) ? 100 : 70,
                 Prelude = Preludes.Count > 0 && dice.Percent(60) ? dice.Pick(Preludes) : null,
             };
         }
 
-        // The latest finds lie deepest in the code.
+        // The latest finds lie deepest in the code, and cheap ones allow more runs.
         var parent = kept[Math.Max(dice.Below(kept.Count), dice.Below(kept.Count))];
+        parent = dice.Pick(kept) is var other && other.Steps * 3 < parent.Steps && dice.Percent(70) ? other : parent;
         var choices = parent.Input.Choices;
         if (parent.Wishes.Count > 0 && dice.Percent(35) && dice.Pick(parent.Wishes) is var wish && Steering.Apply(choices, wish, dice.Pick(wish.Candidates(Maker.Texts)), Maker) is { } steered)
         {

@@ -56,13 +56,13 @@ internal sealed class Judge(Bench bench, Unit unit)
 
     /// <summary>The plugin may know more of its own values than their kinds: which keys a dict has, or that a number is 0 or 1.</summary>
     private static bool CouldOccur(Choice choice, VimError? error) =>
-        choice.IsVoid || choice.Slot is not { } slot || (slot.IsSureOf(choice.Value) && (!slot.IsInside || choice.Value.Reference switch
+        choice.IsVoid || choice.Slot is not { } slot || (slot.IsSureOf(choice.Value) && (!slot.IsInside || ((slot.DeclaredKind != 0 || (!slot.Domain.IsOpen && slot.Domain.Possible.IsSingle())) && choice.Value.Reference switch
         {
-            VimList list => list.Count == 0 || error?.Number != NumberAsBool && slot.Item.DeclaredKind != 0,
+            VimList list => list.Count == 0 || (error?.Number != NumberAsBool && slot.Item.DeclaredKind != 0),
             VimDict dict => dict.Count == 0,
-            null => (ulong)choice.Value.AsNumber <= 1 || error?.Number != NumberAsBool ? slot.DeclaredKind != 0 || !slot.Domain.IsOpen : slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
-            _ => slot.DeclaredKind != 0 || !slot.Domain.IsOpen,
-        }));
+            null => (ulong)choice.Value.AsNumber <= 1 || error?.Number != NumberAsBool || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
+            _ => true,
+        })));
 
     private static string Relative(string fullPath) => fullPath[Math.Min(fullPath.Length, PluginCheck.Root.Length + 1)..];
 

@@ -28,15 +28,17 @@ internal sealed class Domain
         sourceCount = shapes.Count;
         shapes.AddRange(uses.Except(shapes).Take(MostShapes).ToList());
         int usesEnd = shapes.Count;
-        GatherTargets(startCount);
+        GatherTargets(usesEnd > sourceCount ? 0 : startCount);
 
         var (allowed, preferred, alternatives, nearby) = (ValueKinds.All, ValueKinds.None, ValueKinds.None, ValueKinds.None);
+        var tested = ValueKinds.None;
         for (int index = 0; index < shapes.Count; index++)
         {
             var shape = shapes[index];
             allowed = (allowed & shape.Allowed) != 0 ? allowed & shape.Allowed : allowed;
             preferred |= shape.Preferred;
             alternatives |= shape.Alternatives;
+            tested |= index < usesEnd ? shape.Alternatives : 0;
             nearby |= shape.Made;
             Length = Length > 0 ? Length : shape.Length;
             IsOptional |= (index < startCount || (index >= sourceCount && index < usesEnd)) && shape.IsOptional;
@@ -50,8 +52,12 @@ internal sealed class Domain
         }
 
         var made = Literals.Aggregate(computed, (kinds, literal) => kinds | KindSets.Of(literal));
+        IsIndexed = shapes.Exists(shape => shape.IsIndexed);
+        HasItems = shapes.Exists(shape => shape.Item is not null);
+        MinLength = shapes.Max(shape => shape.Positions?.Keys.Max() + 1) ?? 0;
         IsOpen |= made == 0;
         Allowed = allowed;
+        alternatives &= allowed | ~(ValueKinds.Bool | ValueKinds.Special);
         var suggested = (preferred & allowed) != 0 ? preferred & allowed : (nearby & allowed) != 0 ? nearby & allowed : 0;
         Likely = !IsOpen ? made
             : (made & allowed) != 0 ? made & allowed
@@ -61,7 +67,7 @@ internal sealed class Domain
             : (allowed & ValueKinds.String) != 0 ? ValueKinds.String
             : allowed;
         Possible = !IsOpen ? made : Likely | alternatives | (made == 0 && suggested == 0 ? allowed & Common : 0);
-        Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : made & allowed & suggested) | alternatives;
+        Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : made & allowed & suggested) | tested;
         IsBlind = IsOpen && made == 0 && suggested == 0;
         IsOnlyCondition = IsOpen && shapes.Exists(shape => shape.IsCondition) && !shapes.Exists(shape => shape.IsOperand);
     }
@@ -86,7 +92,7 @@ internal sealed class Domain
     public bool IsBlind { get; }
 
     /// <summary>The code takes items or slices of it.</summary>
-    public bool IsIndexed => shapes.Exists(shape => shape.IsIndexed);
+    public bool IsIndexed { get; }
 
     /// <summary>The code gives it a negative number, or asks for one.</summary>
     public bool ExpectsNegative => shapes.Exists(shape => shape.MayBeNegative) || Literals.Concat(ComparedWith).Any(value => value is { IsNumber: true, AsNumber: < 0 });
@@ -105,12 +111,12 @@ internal sealed class Domain
     public Domain Item => field ??= Child(shape => (shape.Positions?.Values.AsEnumerable() ?? []).Prepend(shape.Item));
 
     /// <summary>Whether the code takes items that it does not name.</summary>
-    public bool HasItems => shapes.Exists(shape => shape.Item is not null);
+    public bool HasItems { get; }
 
     public string[] Keys => field ??= [.. shapes.SelectMany(shape => shape.Members?.Keys.AsEnumerable() ?? []).Distinct().Take(MostShapes)];
 
     /// <summary>One more than the highest index that the code names.</summary>
-    public int MinLength => shapes.Max(shape => shape.Positions?.Keys.Max() + 1) ?? 0;
+    public int MinLength { get; }
 
     /// <summary>Whether the code gives only literals of this kind, so that no other value can occur.</summary>
     public bool HasOnlyLiterals(ValueKinds kind) => !IsOpen && (computed & kind) == 0 && Literals.Exists(literal => KindSets.Of(literal) == kind);
