@@ -95,6 +95,7 @@ public sealed partial class Editor : IRegexEditor
         var places = (Window, PreviousWindow, Layout, Buffers, lastBufferNumber, lastWindowId);
         var values = (Options.Global, Searches.State, Registers.Stored, Registers.Unnamed, KeyMemory);
         var code = (Autocommands.State, UserCommands.All, Mappings.All);
+        var selection = (Keyboard.VisualKind, Keyboard.VisualStart);
         snapshot.Keep(TabVariables);
         Buffers.ForEach(buffer => buffer.Save(snapshot));
         Windows.ForEach(window => window.Save(snapshot));
@@ -103,6 +104,7 @@ public sealed partial class Editor : IRegexEditor
             (Window, PreviousWindow, Layout, Buffers, lastBufferNumber, lastWindowId) = places;
             (Options.Global, Searches.State, Registers.Stored, Registers.Unnamed, KeyMemory) = values;
             (Autocommands.State, UserCommands.All, Mappings.All) = code;
+            (Keyboard.VisualKind, Keyboard.VisualStart) = selection;
         });
     }
 

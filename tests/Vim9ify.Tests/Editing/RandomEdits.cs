@@ -28,6 +28,20 @@ internal static class RandomEdits
             "{quoted}{count}p", "{quoted}P", "{count}i{typed}", "a{typed}", "A{typed}", "I{typed}", "{count}o{typed}", "O{typed}", "v{step}{operator}", "V{step}{operator}",
             "v{step}\e", "gv{operator}", ":d\r",
         ],
+        ["value"] = ["0", "1", "2", "-1", "9", "1001", "9999999999", "''", "'$'", "'.'", "'a'", "\"'a\"", "'&sw'", "'%'", "'#'", "[]", "[1, 9]", "[0, 9, 9, 0]", "{}", "v:null"],
+        ["builtin"] =
+        [
+            "getline", "setline", "append", "setbufline", "appendbufline", "deletebufline", "getbufline", "cursor", "setpos", "setcharpos", "getpos", "col", "virtcol", "line",
+            "setreg", "getreg", "bufnr", "bufadd", "bufload", "setbufvar", "getwinvar", "win_gotoid", "win_getid", "winbufnr", "search", "expand", "maparg", "winrestview",
+        ],
+        ["odd"] =
+        [
+            "{command}", "{command}", "{command}", "call {builtin}({value})", "call {builtin}({value}, {value})", "call {builtin}({value}, {value}, {value})",
+            "new", "vsplit", "close!", "quit!", "only!", "hide", "enew!", "edit! a", "file b", "write!", "bwipeout! {count}", "bdelete! {count}", "bunload! {count}",
+            "buffer! {count}", "bnext!", "set hidden", "setlocal bufhidden=wipe", "{count}wincmd w", "wincmd p", "windo {odd}", "bufdo! {odd}", "g/{pattern}/{odd}",
+            "call win_execute(1000, \"{plain}\")", "normal! v{step}", "normal! :{plain}\r{keys}", "{range}normal! {keys}", "%s/a/\\=execute(\"{plain}\")/",
+        ],
+        ["plain"] = ["%d", "new", "close!", "bwipeout!", "enew!", "only!", "edit! a"],
         ["search"] = ["", "b", "c", "bc", "e", "be", "W", "bW", "n", "ce", "p", "z", "s"],
         ["option"] = ["ic", "ic scs", "nows", "sw=2", "et", "ts=4", "sr", "nojs", "gd", "nomagic", "report=0"],
         ["simple"] = ["d", "s/{pattern}/{with}/{flags}", "m0", "t.", "m$", "j", ">", "normal! {keys}", "+1d", "-1d", "y A"],
@@ -49,6 +63,13 @@ internal static class RandomEdits
         string[] lines = [.. Enumerable.Range(0, random.Next(0, 7)).Select(_ => Fill("{line}", random))];
         string[] start = [$"call cursor({random.Next(1, 5)}, {random.Next(1, 6)})", "mark a", $"call cursor({random.Next(1, 5)}, {random.Next(1, 6)})"];
         return (lines, (string[])[.. start, .. Enumerable.Range(0, 3).Select(_ => Fill("{command}", random))]);
+    });
+
+    /// <summary>Commands that also get odd arguments, and take the buffer or window away from under each other.</summary>
+    public static Gen<string[]> OddSessions { get; } = Gen.Int.Select(seed =>
+    {
+        var random = new Random(seed);
+        return (string[])[Fill("call setline(1, [\"{line}\", \"{line}\", \"{line}\"])", random), .. Enumerable.Range(0, 12).Select(_ => Fill("{odd}", random))];
     });
 
     private static string Fill(string form, Random random) =>

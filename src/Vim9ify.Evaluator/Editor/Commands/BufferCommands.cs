@@ -20,7 +20,7 @@ internal static class BufferCommands
         switch (command.Name)
         {
             case "bufdo":
-                foreach (var buffer in listed.Where(editor.Buffers.Contains))
+                foreach (var buffer in listed.Where(each => editor.Buffers.Contains(each)))
                 {
                     Switch(vim, buffer, command.Bang, describes: false);
                     command.RunBody(vim);

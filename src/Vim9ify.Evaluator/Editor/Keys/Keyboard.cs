@@ -99,7 +99,14 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
             }
             catch (VimError error) when (error is { ExceptionText: null, IsReported: false } && (vim.ErrorSilence > 0 || vim.TryLevel > 0))
             {
-                postponed ??= error;
+                if (vim.ErrorSilence > 0)
+                {
+                    vim.Raise(error);
+                }
+                else
+                {
+                    postponed ??= error;
+                }
             }
         }
 
