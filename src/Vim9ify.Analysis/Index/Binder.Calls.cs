@@ -24,6 +24,7 @@ internal sealed partial class Binder
         else if (callee is CurlyNameExpr curly)
         {
             BindChildren(curly);
+            curly.Facts().IsCallee = true;
             if (curly.Scope == 's')
             {
                 script.ComputedFunctionPrefixes.Add((curly.Parts[0] as StringExpr)?.Value ?? "");
@@ -223,7 +224,15 @@ internal sealed partial class Binder
         var template = argument.Facts().Template = Template.Of(argument);
         if (template.Text is ['s', ':', ..])
         {
-            ComputeScriptVariable(Access.Exists);
+            var name = string.Concat(template.Text.Skip(2).TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+            if (Holes.IsHole(template.Text.ElementAtOrDefault(2 + name.Length)))
+            {
+                ComputeScriptVariable(Access.Exists, name);
+            }
+            else
+            {
+                script.Variable(name).IsInDict = true;
+            }
         }
         else if (template.Text is ['l' or 'a', ':', ..])
         {

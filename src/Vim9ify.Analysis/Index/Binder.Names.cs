@@ -7,6 +7,8 @@ internal sealed partial class Binder
     /// <summary>Binding a call that stays legacy text.</summary>
     private bool _isInText;
 
+    private const int LongestKey = 24;
+
     private void Bind(Expr expr, ResultUse use = ResultUse.Value)
     {
         switch (expr)
@@ -16,6 +18,11 @@ internal sealed partial class Binder
                 break;
             case StringExpr text when !_isInText:
                 script.Texts.Add((text.Value, _statement));
+                if (text.Value.Length < LongestKey)
+                {
+                    index.Keys.Add(text.Value);
+                }
+
                 break;
             case CurlyNameExpr curly:
                 BindCurlyName(curly, Access.Read);
@@ -41,6 +48,10 @@ internal sealed partial class Binder
                 if (member.MayBeConcat)
                 {
                     script.Dots.Add((member, _routine, _statement, _blocks.Exists(block => block is ForStatement or WhileStatement) ? int.MaxValue : _statement.Start));
+                }
+                else
+                {
+                    index.Keys.Add(member.Name);
                 }
 
                 break;
@@ -205,7 +216,7 @@ internal sealed partial class Binder
         }
         else if (curly.Scope == 's')
         {
-            ComputeScriptVariable(access);
+            ComputeScriptVariable(access, start, (curly.Parts[^1] as StringExpr)?.Value ?? "");
         }
         else if (curly.Scope is 'l' or 'a' || (curly.Scope == '\0' && !_routine.Host.IsTopLevel && !MayBeScoped(curly, start)))
         {
@@ -216,14 +227,8 @@ internal sealed partial class Binder
     private static bool MayBeScoped(CurlyNameExpr curly, string start) =>
         start.Length == 0 || curly.Parts.Any(part => part is StringExpr text && text.Value.AsSpan().ContainsAny('#', ':'));
 
-    private void ComputeScriptVariable(Access access)
-    {
-        script.ComputesVariableNames = true;
-        if (access is Access.Write or Access.Update or Access.Loop or Access.Unlet or Access.Exists)
-        {
-            script.Obstacle ??= new Obstacle(ObstacleKind.ComputedScriptVariable, _statement.Start);
-        }
-    }
+    private void ComputeScriptVariable(Access access, string prefix = "", string suffix = "") =>
+        script.ComputedVariables.Add((prefix, suffix, access is Access.Write or Access.Update or Access.Loop));
 
     private void Block(ObstacleKind kind, string detail = "") => _routine.Host.Obstacle ??= new Obstacle(kind, _statement.Start, detail);
 

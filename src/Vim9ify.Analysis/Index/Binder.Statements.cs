@@ -189,7 +189,12 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         if (function.FunctionName is not NameExpr name || _blocks.Exists(block => block is ClassStatement))
         {
             routine.Visibility = function.FunctionName is CurlyNameExpr ? Visibility.Computed : Visibility.Member;
-            if (function.FunctionName is not NameExpr)
+            if (function.FunctionName is CurlyNameExpr curly)
+            {
+                curly.Facts().IsCallee = true;
+                BindChildren(curly);
+            }
+            else if (function.FunctionName is not NameExpr)
             {
                 Bind(function.FunctionName);
             }

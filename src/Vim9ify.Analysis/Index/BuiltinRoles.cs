@@ -55,6 +55,10 @@ public static class BuiltinRoles
     public static bool IsExpressionOption(string name) => Options.Find(name)?.Name is "indentexpr" or "foldexpr" or "foldtext" or "includeexpr"
         or "formatexpr" or "balloonexpr" or "diffexpr" or "patchexpr" or "printexpr" or "charconvert";
 
+    /// <summary>Keys of the dicts that builtins return, which a plugin may read without ever writing them.</summary>
+    public static bool IsCommonKey(string key) => key is "lnum" or "col" or "bufnr" or "winnr" or "winid" or "tabnr" or "text" or "type" or "name" or "filename" or "line" or "id" or "nr"
+        or "title" or "items" or "kind" or "cmd" or "word" or "lhs" or "rhs" or "mode" or "buffer" or "pattern" or "group" or "width" or "height" or "size" or "value" or "key" or "data";
+
     /// <summary>Keys of the option dicts of jobs, channels and popups whose value may name a function.</summary>
     public static bool IsCallbackKey(string? key) => key is "callback" or "out_cb" or "err_cb" or "exit_cb" or "close_cb";
 }

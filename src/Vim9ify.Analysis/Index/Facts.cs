@@ -28,10 +28,13 @@ public sealed class Facts
     /// <summary>The name after the dot also means a variable or a function, so the dot could be a concatenation.</summary>
     internal bool NamesOperand { get; set; }
 
+    /// <summary>Nothing else in the plugin suggests a dict with the name after the dot as a key.</summary>
+    internal bool IsNeverKey { get; set; }
+
     /// <summary>The variable that the name after the dot would mean.</summary>
     public Variable? Operand { get; set; }
 
-    internal bool IsCallee { get; set; }
+    public bool IsCallee { get; set; }
 
     /// <summary>The container or foreign value that the node makes.</summary>
     internal Shape? Site { get; set; }

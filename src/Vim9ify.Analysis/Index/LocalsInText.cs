@@ -9,7 +9,7 @@ internal static partial class LocalsInText
     public static void Find(PluginIndex index, TextSite site)
     {
         var (template, host) = (site.Template, site.Routine.Host);
-        var flowing = template.Computed.SelectMany(TextSources.Of).ToList();
+        var flowing = template.Computed.Concat(host.IsTopLevel ? [] : RunByUserCommand(index, template.Text)).SelectMany(TextSources.Of).ToList();
         if (!site.IsExpression && Holes.IsHole(template.Text.TrimStart(' ', ':').FirstOrDefault()) && flowing.Exists(DefinesCode().IsMatch))
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextDefinesCode, site.Statement.Start);
@@ -38,6 +38,12 @@ internal static partial class LocalsInText
         if (host.IsTopLevel)
         {
             return;
+        }
+
+        if (!site.IsExpression && host.Locals.Values.FirstOrDefault(local => local.Name != "self" && !local.IsAssigned && local.References.Exists(use => use.Access != Access.Exists && use.Access != Access.Unlet)) is { } unset
+            && (site.Statement is RawStatement { Name: not "normal" } || Holes.IsHole(template.Text.FirstOrDefault()) || template.Text.Contains("let ", StringComparison.Ordinal)))
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, unset.Name);
         }
 
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
@@ -104,6 +110,18 @@ internal static partial class LocalsInText
         }
 
         return found;
+    }
+
+    /// <summary>A user command runs in the scope of its caller, and so does the text that it executes.</summary>
+    private static List<Expr> RunByUserCommand(PluginIndex index, string text)
+    {
+        var values = new List<Expr>();
+        foreach (var definition in UserCommand().Match(text + " ") is { Success: true } call ? index.Commands.GetValueOrDefault(call.Groups[1].Value) ?? [] : [])
+        {
+            definition.Walk(node => values.AddRange(node is ExpressionListStatement { Name: "execute" } execute ? execute.Values : []));
+        }
+
+        return values;
     }
 
     private static bool IsCommandOrCall(string text, Match word, bool isExpression)

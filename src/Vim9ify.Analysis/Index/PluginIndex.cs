@@ -24,6 +24,9 @@ public sealed class PluginIndex
     /// <summary>An autocommand defines functions when they are first called, which a compiled call does not wait for.</summary>
     public bool LoadsFunctionsOnDemand { get; internal set; }
 
+    /// <summary>Every word that the plugin uses, or may use, as the key of a dict.</summary>
+    internal HashSet<string> Keys { get; } = [];
+
     public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
     {
         var index = Analyse(files, strict);
@@ -73,6 +76,7 @@ public sealed class PluginIndex
         foreach (var script in index.Scripts)
         {
             script.TextSites.ForEach(site => LocalsInText.Find(index, site));
+            script.MatchComputedVariables();
             LoadOrder.MarkFirstUses(script);
             DotDecider.FindOperands(index, script);
         }

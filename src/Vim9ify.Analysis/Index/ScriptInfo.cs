@@ -36,8 +36,8 @@ public sealed class ScriptInfo
     /// <summary>The fixed starts of script-local function names that are put together at run time.</summary>
     public HashSet<string> ComputedFunctionPrefixes { get; } = [];
 
-    /// <summary>Reads script variables by a computed name, so none of them can be renamed or kept in a block.</summary>
-    public bool ComputesVariableNames { get; set; }
+    /// <summary>What is fixed of each script variable name that is put together at run time.</summary>
+    public List<(string Prefix, string Suffix, bool IsSet)> ComputedVariables { get; } = [];
 
     /// <summary>Every string literal, and the text of every mapping and other raw command.</summary>
     public List<(string Text, Statement Statement)> Texts { get; } = [];
@@ -55,6 +55,19 @@ public sealed class ScriptInfo
 
     /// <summary>Each dot that may be a concatenation, with the offset before which a local must be set to be its operand.</summary>
     internal List<(MemberExpr Member, Routine Routine, Statement Statement, int SetBefore)> Dots { get; } = [];
+
+    /// <summary>Marks the variables that a computed name may mean.</summary>
+    internal void MatchComputedVariables()
+    {
+        foreach (var (prefix, suffix, isSet) in ComputedVariables)
+        {
+            foreach (var variable in Variables.Values.Where(variable => variable.Name.StartsWith(prefix, StringComparison.Ordinal) && variable.Name.EndsWith(suffix, StringComparison.Ordinal)))
+            {
+                variable.IsInDict = true;
+                variable.IsSetInText |= isSet;
+            }
+        }
+    }
 
     public Variable Variable(string name)
     {

@@ -6,14 +6,17 @@ namespace Vim9ify.Analysis;
 /// <summary>A string that is built by concatenation: its literals as text, and a hole for each computed part.</summary>
 public sealed class Template
 {
-    private Template(IReadOnlyList<Expr> values, Func<Expr, bool> isNumber)
+    private readonly Dictionary<Expr, Expr>? _substitutes;
+
+    private Template(IReadOnlyList<Expr> values, Dictionary<Expr, Expr>? substitutes)
     {
+        _substitutes = substitutes;
         Values = values;
         var text = new StringBuilder();
         for (var i = 0; i < values.Count; i++)
         {
             text.Append(i > 0 ? " " : "");
-            Append(values[i], text, isNumber);
+            Append(values[i], text);
         }
 
         Text = text.ToString();
@@ -34,14 +37,14 @@ public sealed class Template
 
     public bool IsConstant => Computed.Count == 0;
 
-    public static Template Of(params IReadOnlyList<Expr> values) => new(values, _ => false);
+    public static Template Of(params IReadOnlyList<Expr> values) => new(values, null);
 
-    /// <summary>The same template once types are known. Offsets stay the same, since every hole is one character.</summary>
-    public Template WithTypes() => new(Values, value => value.Kinds().IsOnly(Kinds.Number));
+    /// <summary>The template for the case that a computed part has the value of another expression.</summary>
+    public Template With(Expr computed, Expr value) => new(Values, new(_substitutes ?? []) { [computed] = value });
 
     public Expr? ComputedAt(int offset) => Holes.IsHole(Text[offset]) ? Computed[Holes.IndexOf(Text[offset])] : null;
 
-    private void Append(Expr value, StringBuilder text, Func<Expr, bool> isNumber)
+    private void Append(Expr value, StringBuilder text)
     {
         switch (value.Unwrapped())
         {
@@ -50,11 +53,14 @@ public sealed class Template
                 text.Append(literal.Value);
                 break;
             case BinaryExpr { Operator: BinaryOperator.Concat } concat:
-                Append(concat.Left, text, isNumber);
-                Append(concat.Right, text, isNumber);
+                Append(concat.Left, text);
+                Append(concat.Right, text);
+                break;
+            case var computed when _substitutes?.GetValueOrDefault(computed) is { } substitute:
+                Append(substitute, text);
                 break;
             case var computed:
-                var kind = computed.BuiltinName() == "string" ? HoleKind.Quoted : isNumber(computed) ? HoleKind.Number : HoleKind.Text;
+                var kind = computed.BuiltinName() == "string" ? HoleKind.Quoted : HoleKind.Text;
                 text.Append(Holes.Make(kind, Computed.Count));
                 Computed.Add(computed);
                 break;

@@ -87,6 +87,7 @@ public static partial class TextMentions
         {
             variable.IsNamedInText = true;
             variable.IsSetInText |= isAssigned;
+            variable.IsInDict |= RemovesOrTests().IsMatch(text.AsSpan(0, match.Index));
             variable.References.Add(new Reference(Access.Read, statement, script.TopLevel, new NameExpr { Scope = 's', Name = name }, IsDeferred: false));
         }
 
@@ -96,13 +97,16 @@ public static partial class TextMentions
             return;
         }
 
-        if (isAssigned)
+        if (isVariableScope && (isAssigned || script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal)) && (name.Length > 0 || !BeforeFunction().IsMatch(script.Tree.TextOf(statement)))))
         {
-            script.Obstacle ??= new Obstacle(ObstacleKind.ComputedScriptVariable, statement.Start);
+            script.ComputedVariables.Add((name, "", isAssigned));
+            script.Obstacle ??= rest.StartsWith("{") ? new Obstacle(ObstacleKind.ComputedScriptVariable, statement.Start) : null;
         }
 
-        script.ComputedFunctionPrefixes.Add(name);
-        script.ComputesVariableNames |= isVariableScope && script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal));
+        if (!isAssigned)
+        {
+            script.ComputedFunctionPrefixes.Add(name);
+        }
     }
 
     private static void NoteCall(PluginIndex index, ScriptInfo script, string text, Match name, IReadOnlyList<Routine> functions, Statement statement)
@@ -168,6 +172,12 @@ public static partial class TextMentions
 
     [GeneratedRegex(@"(\b(call?|let|unlet!?|return|echo|if)\s+|[=(*,{]\s*)$")]
     private static partial Regex StartsOperand();
+
+    [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])s:['""%]")]
+    private static partial Regex BeforeFunction();
+
+    [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$")]
+    private static partial Regex RemovesOrTests();
 
     [GeneratedRegex(@"\bcall?\s*$")]
     private static partial Regex AfterCallCommand();

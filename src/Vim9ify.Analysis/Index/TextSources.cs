@@ -8,51 +8,82 @@ public static class TextSources
     /// <summary>Bounds the search through helpers that the whole plugin calls.</summary>
     private const int MostNodes = 3000;
 
+    /// <summary>The call through which the search entered a function. Only its arguments reach the parameters.</summary>
+    private sealed class Entry(Routine function, Expr[] arguments, Entry? outer)
+    {
+        public Routine Function => function;
+
+        public Expr[] Arguments => arguments;
+
+        public Entry? Outer => outer;
+    }
+
     public static List<string> Of(Expr value)
     {
         var literals = new List<string>();
-        var seen = new HashSet<object>();
-        var pending = new Queue<Expr>([value]);
-        for (var steps = 0; steps < MostNodes && pending.TryDequeue(out var expr); steps++)
+        var seen = new HashSet<(object, Entry?)>();
+        var pending = new Queue<(Expr, Entry?)>([(value, null)]);
+        for (var steps = 0; steps < MostNodes && pending.TryDequeue(out var next); steps++)
         {
+            var (expr, entry) = next;
             if (expr is StringExpr literal)
             {
                 literals.Add(literal.Value);
+                continue;
             }
 
-            foreach (var source in SourcesOf(expr, seen))
+            var (sources, from) = Passed(expr, entry, seen);
+            foreach (var source in sources)
             {
-                pending.Enqueue(source);
+                pending.Enqueue((source, from));
+            }
+
+            foreach (var part in PartsOf(expr))
+            {
+                pending.Enqueue((part, entry));
+            }
+
+            foreach (var function in expr.Callee() is { } callee && seen.Add((expr, null)) ? callee.Facts().Functions : [])
+            {
+                var inner = new Entry(function, expr.Arguments(), entry);
+                function.Results.ForEach(result => pending.Enqueue((result, inner)));
             }
         }
 
         return literals;
     }
 
-    private static IEnumerable<Expr> SourcesOf(Expr expr, HashSet<object> seen)
+    private static (IEnumerable<Expr> Sources, Entry? Entry) Passed(Expr expr, Entry? entry, HashSet<(object, Entry?)> seen)
     {
-        var facts = expr.Facts();
-        IEnumerable<Expr> assigned = facts.Variable is { } variable && seen.Add(variable) ? variable.Sources : [];
-        return assigned.Concat(expr switch
+        var facts = expr.Annotation as Facts;
+        if (facts?.Variable is { } variable)
         {
-            NameExpr { Scope: 'a' } when facts.Routine is { } routine && seen.Add(routine.Extras.Shape!) =>
-                routine.Callers.SelectMany(call => call.Arguments.Skip(routine.Parameters.Count)),
-            ParenExpr paren => [paren.Inner],
-            BinaryExpr { Operator: BinaryOperator.Concat or BinaryOperator.Add or BinaryOperator.Falsy } binary => [binary.Left, binary.Right],
-            TernaryExpr ternary => [ternary.Then, ternary.Else],
-            IndexExpr index => [index.Target],
-            SliceExpr slice => [slice.Target],
-            MemberExpr member => [member.Target],
-            ListExpr list => list.Items,
-            DictExpr dict => dict.Entries.Select(entry => entry.Value),
-            InterpolatedStringExpr text => text.Parts,
-            BraceExpr brace => [brace.Inner],
-            HeredocExpr heredoc => heredoc.Lines,
-            _ when expr.BuiltinName() is { } builtin => PassedThrough(builtin, expr.Arguments()),
-            _ when expr.Callee() is { } callee => callee.Facts().Functions.Where(seen.Add).SelectMany(function => function.Results),
-            _ => [],
-        });
+            var own = variable.Owner is not null && variable.Owner == entry?.Function ? entry : null;
+            return !seen.Add((variable, own)) ? ([], null)
+                : own is not null && variable.Kind == VariableKind.Parameter ? (own.Arguments.Skip(variable.Slot).Take(1), own.Outer)
+                : (variable.Sources, own);
+        }
+
+        return facts?.Routine is not { } owner || expr is LambdaExpr || !seen.Add((owner, entry)) ? ([], null)
+            : owner == entry?.Function ? (entry.Arguments.Skip(owner.Parameters.Count), entry.Outer)
+            : (owner.Callers.SelectMany(call => call.Arguments.Skip(owner.Parameters.Count)), null);
     }
+
+    private static IEnumerable<Expr> PartsOf(Expr expr) => expr switch
+    {
+        ParenExpr paren => [paren.Inner],
+        BinaryExpr { Operator: BinaryOperator.Concat or BinaryOperator.Add or BinaryOperator.Falsy } binary => [binary.Left, binary.Right],
+        TernaryExpr ternary => [ternary.Then, ternary.Else],
+        IndexExpr index => [index.Target],
+        SliceExpr slice => [slice.Target],
+        MemberExpr member => [member.Target],
+        ListExpr list => list.Items,
+        DictExpr dict => dict.Entries.Select(entry => entry.Value),
+        InterpolatedStringExpr text => text.Parts,
+        BraceExpr brace => [brace.Inner],
+        HeredocExpr heredoc => heredoc.Lines,
+        _ => expr.BuiltinName() is { } builtin ? PassedThrough(builtin, expr.Arguments()) : [],
+    };
 
     private static IEnumerable<Expr> PassedThrough(string builtin, Expr[] arguments) => builtin switch
     {

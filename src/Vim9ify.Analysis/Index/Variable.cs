@@ -43,6 +43,9 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
 
     public bool IsSetInText { get; set; }
 
+    /// <summary>A script variable that is also reached by a computed name, or that text removes or tests for.</summary>
+    public bool IsInDict { get; set; }
+
     public bool IsTypeTested { get; set; }
 
     public bool IsCalled { get; set; }

@@ -27,7 +27,7 @@ public static class Arithmetic
             return Kinds.Float;
         }
 
-        // A foreign operand may be a float, and with + two foreign ones may be lists.
+        // A foreign operand may be a float, unless a whole number is added to it. With + two foreign ones may be lists.
         var foreign = (left | right) & Kinds.Foreign;
         var both = left | right;
         if (operation == BinaryOperator.Add && left.IsOnly(Kinds.Foreign) && right.IsOnly(Kinds.Foreign))
@@ -42,7 +42,7 @@ public static class Arithmetic
             BinaryOperator.Subtract => right.IsOnly(Kinds.Flag) && !left.May(Kinds.Zero) ? Kinds.Natural : Kinds.Number,
             _ => Kinds.Natural,
         };
-        return sign | (both & Kinds.Float) | (foreign == Kinds.None ? Kinds.None : Kinds.Outside);
+        return sign | (both & Kinds.Float) | (foreign != Kinds.None && (operation is BinaryOperator.Multiply or BinaryOperator.Divide || !(left.IsOnly(Kinds.Number) || right.IsOnly(Kinds.Number))) ? Kinds.Outside : Kinds.None);
     }
 
     public static Kinds Negated(Kinds operand) =>

@@ -17,6 +17,7 @@ internal static class DotDecider
             facts.NamesOperand = facts.IsCallee
                 ? BuiltinTable.Find(member.Name) is not null || index.Functions(member.Name).Count > 0
                 : isSet || member.Name.All(char.IsAsciiDigit) || VimVariables.Find(member.Name) is { IsCompat: true };
+            facts.IsNeverKey = isSet && !index.Keys.Contains(member.Name) && !BuiltinRoles.IsCommonKey(member.Name);
         }
     }
 
@@ -63,10 +64,11 @@ internal static class DotDecider
 
     private static bool IsUsedAsDict(Inferred value) => value.Kinds.May(Kinds.Dict) || (value.Shape?.Root.Hint.May(Kinds.Dict) ?? false);
 
-    private static bool IsConcatenation(MemberExpr member)
+    public static bool IsConcatenation(MemberExpr member)
     {
         var target = member.Target.Type();
-        return target.Kinds.IsOnly(Kinds.Scalar & ~Kinds.Special) || (member.Facts().NamesOperand && target.Likely.May(Kinds.String | Kinds.Number) && !IsUsedAsDict(target) && !target.Kinds.May(Kinds.Unknown));
+        return target.Kinds.IsOnly(Kinds.Scalar & ~Kinds.Special) || (member.Facts() is { NamesOperand: true } facts
+            && ((target.Likely.May(Kinds.String | Kinds.Number) && !IsUsedAsDict(target) && !target.Kinds.May(Kinds.Unknown)) || (facts.IsNeverKey && target.Likely.May(Kinds.String))));
     }
 
     private static void Rewrite(Node node, HashSet<MemberExpr> joins)

@@ -228,7 +228,7 @@ internal sealed partial class Inferencer
             return target.Kinds == Kinds.String ? Kinds.String : _heap.Item(target, member.Name);
         }
 
-        if (!target.Kinds.IsOnly(Kinds.Scalar))
+        if (!DotDecider.IsConcatenation(member))
         {
             var item = target.Kinds == Kinds.None ? default : _heap.Item(target, member.Name);
             return target.Kinds.May(Kinds.String) ? item with { Kinds = item.Kinds | Kinds.String } : item;

@@ -36,7 +36,7 @@ internal sealed class Names
     {
         _plan = plan;
         var script = plan.Script;
-        foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable)).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
+        foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
         {
             _variables[variable] = Claim(_scriptNames, NameClashes.Legal(variable), "_var");
         }
@@ -55,6 +55,7 @@ internal sealed class Names
         }
 
         _takenByLocals = locals;
+        Dict = ComputedVariables.AreUsed(script) ? Claim(_scriptNames, locals.Contains("vars") ? "script_vars" : "vars", "_") : "";
         foreach (var variable in plan.Promoted.OrderBy(variable => variable.Owner!.Syntax.Start).ThenBy(variable => variable.Slot))
         {
             var name = NameClashes.Legal(variable);
@@ -63,7 +64,10 @@ internal sealed class Names
         }
     }
 
-    public bool RenamesAnything => _renamesAnything ??= _plan.Script.Variables.Values.Any(variable => Of(variable) != variable.Name)
+    /// <summary>The dict of the script variables that have computed names.</summary>
+    public string Dict { get; }
+
+    public bool RenamesAnything => _renamesAnything ??= Dict.Length > 0 || _plan.Script.Variables.Values.Any(variable => Of(variable) != variable.Name)
         || _plan.Script.Functions.Exists(function => function.Visibility == Visibility.Script && Of(function) != function.Name);
 
     private bool? _renamesAnything;
@@ -78,7 +82,7 @@ internal sealed class Names
     {
         if (!variable.IsLocal || _plan.Promoted.Contains(variable))
         {
-            return _variables.GetValueOrDefault(variable, variable.Name);
+            return variable.IsInDict ? $"{Dict}.{variable.Name}" : _variables.GetValueOrDefault(variable, variable.Name);
         }
 
         LocalNames(variable.Owner!);

@@ -22,7 +22,7 @@ internal sealed class Placement
     {
         _plan = plan;
         var top = plan.Script.Tree.Root.Body;
-        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && variable.References.Count > 0))
+        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict))
         {
             PlaceScriptVariable(top, variable, Sorted(variable));
         }
@@ -69,9 +69,9 @@ internal sealed class Placement
 
         var declaration = new Declaration(variable, uses);
         var isOptional = Existence.IsOptional(_plan, variable);
-        var isSeenElsewhere = variable.IsNamedInText || _plan.Script.ComputesVariableNames
+        var isSeenElsewhere = variable.IsNamedInText
             || uses.Any(use => !use.Routine.IsTopLevel || use.IsDeferred || _plan.IsLegacy(use.Statement));
-        if (!isSeenElsewhere && !isOptional)
+        if (!isSeenElsewhere && !uses.Any(use => use.Access == Access.Exists))
         {
             PlaceOnce(top, variable, uses, whole: false);
             return;

@@ -32,13 +32,13 @@ internal sealed class Blocks(Writer w)
 
             var before = w.Output.Length;
             Write(body, i);
-            if (HelperOffset < 0 && w.Helpers.Count > 0)
+            if (HelperOffset < 0 && (w.Helpers.Count > 0 || (w.Names.Dict.Length > 0 && body[i] is not CommentStatement)))
             {
                 HelperOffset = LineStartAtOrBefore(Math.Min(lineStart, Math.Max(before, lineStart)));
             }
         }
 
-        w.Output.Append(Source.AsSpan(_position).TrimStart(" \t|:".AsSpan()).ToString().Replace(":", ""));
+        w.Output.Append(Gaps.Lines(Source[_position..]));
     }
 
     public void Write(Statement[] body)

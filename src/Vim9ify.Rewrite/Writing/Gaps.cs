@@ -18,7 +18,7 @@ internal static class Gaps
         var lastLine = gap.AsSpan(gap.LastIndexOf('\n') + 1).TrimStart(" \t");
         if (gap.Contains('\n') && !lastLine.StartsWith('\\'))
         {
-            return string.Join('\n', gap.Split('\n').Select((line, index) => index == 0 ? "" : line.Replace(":", "").Replace("|", "").Replace("\\", "")));
+            return Lines(gap);
         }
 
         if (previous is null)
@@ -40,6 +40,10 @@ internal static class Gaps
         var spaced = EndsInExpression(previous) && gap.StartsWith('|') ? " " + gap : gap;
         return Continuation.Comments(w, spaced.EndsWith('|') && !isComment ? spaced + " " : gap.Contains('\n') ? spaced : spaced.Replace(":", ""));
     }
+
+    /// <summary>The line ends and indents of a gap, with the comments that stood between continuation lines.</summary>
+    public static string Lines(string gap) => string.Join('\n', gap.Split('\n').Select((line, index) =>
+        index == 0 ? "" : line.TrimStart().StartsWith('"') ? $"{line[..line.IndexOf('"')]}#{line[(line.IndexOf('"') + 1)..]}" : line.Replace(":", "").Replace("|", "").Replace("\\", "")));
 
     public static bool StartsLine(string source, int offset)
     {

@@ -37,7 +37,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
                 }
                 else
                 {
-                    Visit(child, isVim9 || node is FunctionStatement { IsDef: true } && child is not NameExpr);
+                    Visit(child, isVim9 || (node is FunctionStatement { IsDef: true } && child is not NameExpr));
                 }
             });
         }
@@ -58,6 +58,9 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
                 var others = list.Places.Where(place => !IsDeclared(place)).Select(place => $"unlet{(list.Bang ? "!" : "")} {Text(place)}");
                 Replace(list, string.Join(isVersion4 ? " | " : " | legacy ", resets.Concat(others).DefaultIfEmpty("execute ''")));
                 return true;
+            case VariableListStatement { Name: "unlet", Bang: true } list when list.Places.Any(place => place is CurlyNameExpr { Scope: 's' } || place.Variable()?.IsInDict == true):
+                edits.Add(Rewrite.Edit.Insert(list.NameStart, "silent! "));
+                break;
             case AssignStatement { Operator: AssignOperator.Concat } assign when isVersion4 && w.Text[assign.OperatorStart + 1] == '=':
                 edits.Add(Rewrite.Edit.Insert(assign.OperatorStart, "."));
                 break;
@@ -92,12 +95,15 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
             case NameExpr name:
                 EditName(name, facts, isVim9);
                 return true;
+            case CurlyNameExpr { Scope: 's' } curly when !facts.IsCallee:
+                Replace(curly, $"s:{w.Names.Dict}[{string.Join(" .. ", curly.Parts.Select(part => part is BraceExpr brace ? $"({Text(brace.Inner)})" : Code.Quote(((StringExpr)part).Value).Text))}]");
+                return true;
             case NumberExpr number when isVersion4 && !isVim9:
                 Replace(number, OctalNumbers.Respelled(w.TextOf(number), number) ?? w.TextOf(number));
                 return true;
             case StringExpr { Quote: not '\0' } literal when w.Text[literal.Start] == literal.Quote:
                 EditEmbedded(literal);
-                NamesInText.EditLiteral(w, literal, edits);
+                NamesInText.EditLiteral(w, literal, edits, isVim9);
                 return true;
             case BinaryExpr { Operator: BinaryOperator.Concat } concat when isVersion4 && !w.Text.AsSpan(concat.OperatorStart).StartsWith(".."):
                 edits.Add(Rewrite.Edit.Insert(concat.OperatorStart, "."));
@@ -130,10 +136,14 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         {
             Replace(name, prefix + w.Names.Of(variable));
         }
+        else if (name is { Scope: 's', Name: "" })
+        {
+            Replace(name, prefix + w.Names.Dict);
+        }
         else if (facts.Functions is [{ Visibility: Visibility.Script } function, ..])
         {
             var isPinned = w.Names.FormOf(function) == FunctionForm.Pinned;
-            Replace(name, (isVim9 && !isPinned ? "" : w.TextOf(name)[..^name.Name.Length]) + w.Names.Of(function));
+            Replace(name, (isVim9 && !isPinned ? "" : name.Scope == '\0' ? "s:" : w.TextOf(name)[..^name.Name.Length]) + w.Names.Of(function));
         }
         else if (name.Scope == '\0' && !isVim9 && facts.Variable is null && VimVariables.Find(name.Name) is { IsCompat: true } && !w.Text.AsSpan(name.End).TrimStart(' ').StartsWith('('))
         {
@@ -217,7 +227,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         (call.BuiltinName() == "exists" && call.Arguments() is [var argument] ? argument.Facts().Embedded?.Expression.Variable() : call.Variable()) is { } variable
         && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable)) ? variable : null;
 
-    private bool IsDeclared(Expr place) => place.Variable() is { } variable && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable));
+    private bool IsDeclared(Expr place) => place.Variable() is { IsInDict: false } variable && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable));
 
     private string Text(Expr expr)
     {

@@ -22,7 +22,7 @@ internal static partial class NamesInText
         return Continuation.Comments(w, Edit.Apply(w.Text, literal.Start, literal.End, edits));
     }
 
-    public static void EditLiteral(Writer w, StringExpr literal, List<Edit> edits)
+    public static void EditLiteral(Writer w, StringExpr literal, List<Edit> edits, bool isVim9 = false)
     {
         if (w.StringEdits.Count > 0 && w.StringEdits.TryGetValue(literal, out var inValue))
         {
@@ -30,12 +30,13 @@ internal static partial class NamesInText
             edits.AddRange(inValue.Select(edit => new Edit(offsets[edit.Start], offsets[edit.End], literal.Quote == '"' ? edit.Text.Replace("\\", "\\\\").Replace("\"", "\\\"") : edit.Text.Replace("'", "''"))));
         }
 
-        Rename(w, w.Text, literal.Start, literal.End, edits);
+        Rename(w, w.Text, literal.Start, literal.End, edits, isVim9);
     }
 
-    public static void Rename(Writer w, string text, int start, int end, List<Edit> edits)
+    /// <param name="isVim9">The text runs as Vim9, which has no s: prefix.</param>
+    public static void Rename(Writer w, string text, int start, int end, List<Edit> edits, bool isVim9 = false)
     {
-        if (end <= start || !w.Names.RenamesAnything || !text.AsSpan(start, end - start).ContainsAny(':', '>'))
+        if (end <= start || !(isVim9 || w.Names.RenamesAnything) || !text.AsSpan(start, end - start).ContainsAny(':', '>'))
         {
             return;
         }
@@ -46,8 +47,13 @@ internal static partial class NamesInText
             var function = w.Script.LocalFunctions.GetValueOrDefault(name.Value)?[0];
             var variable = match.Value[0] == '<' ? null : w.Script.Variables.GetValueOrDefault(name.Value);
             var isCall = start + match.Index + match.Length < end && text[start + match.Index + match.Length] is '(' or '\'' or '"';
-            var renamed = function is not null && (variable is null || isCall) ? w.Names.Of(function) : variable is null ? name.Value : w.Names.Of(variable);
-            if (renamed != name.Value)
+            var renamed = function is not null && (variable is null || isCall) ? w.Names.Of(function) : variable is not null ? w.Names.Of(variable)
+                : match.Value[0] == 's' && ComputedVariables.StartsName(w, text, start + match.Index, name.Value, start + match.Index + match.Length) ? $"{w.Names.Dict}.{name.Value}" : name.Value;
+            if (isVim9 && match.Value[0] == 's' && (function is not null || variable is not null) && text.AsSpan(start, match.Index) is ['\'' or '"'] or [_, '*'])
+            {
+                edits.Add(new Edit(start + match.Index, start + match.Index + match.Length, renamed));
+            }
+            else if (renamed != name.Value)
             {
                 w.Applied(Id);
                 edits.Add(new Edit(start + name.Index, start + name.Index + name.Length, renamed));
@@ -75,7 +81,7 @@ internal static partial class NamesInText
         return offsets;
     }
 
-    [GeneratedRegex(@"(?:(?<![\w:#])s:|(?<=\\[nrt]|[\s|>'""]:)s:|<[Ss][Ii][Dd]>)(?<name>\w+)")]
+    [GeneratedRegex(@"(?:(?<![\w:#])s:|(?<=\\[nrt]|[\s|>'""]:)s:|<[Ss][Ii][Dd]>)(?<name>\w*)")]
     private static partial Regex Mention();
 
     [GeneratedRegex(@"(?<join>(\n[ \t]*""\\ .*)*\n[ \t]*\\)|''|[\s\S]")]

@@ -7,10 +7,12 @@ namespace Vim9ify.Rewrite;
 /// <summary>Reads the commands in a string that is built by concatenation, and edits its literals.</summary>
 internal static partial class TextInTemplates
 {
+    private const int MostSubstitutions = 4;
+
     /// <summary>Makes the texts run the same as Vim9 code. Returns false, and changes nothing, if one may not.</summary>
     public static bool TryRespell(Writer w, Template[] templates)
     {
-        var all = Array.ConvertAll(templates, template => EditsForVim9(w, template));
+        var all = Array.ConvertAll(templates, template => EditsForVim9(w, template) ?? (IsSafeInEachCase(w, template, MostSubstitutions) ? [] : null));
         if (Array.Exists(all, edits => edits is null))
         {
             return false;
@@ -75,6 +77,33 @@ internal static partial class TextInTemplates
         var isSafe = Parse(w, text).All(statement => Respell(w, template, text, statement, edits));
         return isSafe && edits.TrueForAll(edit => edit.Start == edit.End || !Holes.AnyIn(text.AsSpan(edit.Start, edit.End - edit.Start))) ? edits : null;
     }
+
+    /// <summary>The command itself is computed, but each value that it can have needs no change.</summary>
+    private static bool IsSafeInEachCase(Writer w, Template template, int substitutions)
+    {
+        if (substitutions == 0 || template.Computed is not [var hole, ..] || hole.Kinds() != Kinds.String || !CommandStart().IsMatch(template.Text.AsSpan(0, template.Text.AsSpan().IndexOfAnyInRange('\uE000', '\uFFFF'))))
+        {
+            return false;
+        }
+
+        IReadOnlyList<Expr> values = hole switch
+        {
+            TernaryExpr choice => [choice.Then, choice.Else],
+            NameExpr when hole.Variable() is { Cell.Kinds: Kinds.String } variable && variable.References.TrueForAll(IsPlainUse) => variable.Sources,
+            _ => [],
+        };
+        try
+        {
+            return values.Count is > 0 and <= 6 && values.All(value => !value.Any(node => node is NameExpr name && name.Variable() is { } own && own == hole.Variable())
+                && template.With(hole, value) is var filled && (EditsForVim9(w, filled) is [] || IsSafeInEachCase(w, filled, substitutions - 1)));
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
+
+    private static bool IsPlainUse(Reference use) => use.Access is Access.Read or Access.Condition or Access.Unlet || use is { Access: Access.Write, Statement: AssignStatement { Targets.IsUnpack: false } };
 
     private static bool Respell(Writer w, Template template, string text, Statement statement, List<Edit> edits)
     {
@@ -144,7 +173,7 @@ internal static partial class TextInTemplates
 
             var startsCommand = CommandStart().IsMatch(text.AsSpan(0, i));
             var isGlued = i + 1 < text.Length && text[i + 1] is ',' or ';' or (>= 'a' and <= 'z');
-            var isCount = template.Text.AsSpan(i + 1).TrimStart(' ').StartsWith("wincmd") || text.AsSpan(0, i) is [.., ',' or ';'];
+            var isCount = template.Text.AsSpan(i + 1).TrimStart(' ').StartsWith("wincmd") || text.AsSpan(0, i) is [.., ',' or ';'] || hole.Kinds().May(Kinds.Many);
             if (hole.Type().Likely.IsOnly(Kinds.Number) || (startsCommand && (isGlued || isCount) && Sources(hole).TrueForAll(RangeText().IsMatch)))
             {
                 text[i] = Holes.Make(HoleKind.Number, Holes.IndexOf(text[i]));

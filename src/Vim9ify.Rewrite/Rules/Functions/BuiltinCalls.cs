@@ -29,6 +29,11 @@ internal static class BuiltinCalls
         }
 
         var written = BuiltinArguments.Write(w, info, arguments);
+        if (name is "function" or "funcref" && arguments is [_, var bound] && bound.Type().Likely == Kinds.Dict)
+        {
+            written = [written[0], "[]", written[1]];
+        }
+
         var isByName = (info.Returns == "void" && use != ResultUse.Discarded && w.Place.IsCompiled) || (w.Place.IsCompiled && (!info.InVim90 || !info.IsAvailable || ItemMayMismatch(name, arguments)));
         var code = isByName ? w.Applied(Id, Calls.ByName(Code.Quote(name), written)) : Calls.WithArguments(w, call, name, written);
         return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code))) : code;

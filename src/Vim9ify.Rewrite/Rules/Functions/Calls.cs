@@ -25,7 +25,7 @@ internal static class Calls
         if (callee is not NameExpr name || name.Variable() is not null || name.Scope is 'a' or 'v')
         {
             var function = w.Value(callee);
-            var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
+            var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] || function.Text.Contains('.') : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
             var values = Array.ConvertAll(arguments, w.Value);
             return isCallable ? WithArguments(w, call, function.At(Precedence.Atom), values)
                 : callee is MemberExpr or IndexExpr or LambdaExpr or ParenExpr ? Code.Call(function.At(Precedence.Atom), values)
@@ -50,7 +50,7 @@ internal static class Calls
         }
 
         var position = call.ReceiverPosition();
-        if (function.AsSpan().ContainsAny(':', '<'))
+        if (function.AsSpan().ContainsAny(':', '<') || arguments.Length != method.Arguments.Length + 1)
         {
             return Code.Call(function, arguments);
         }

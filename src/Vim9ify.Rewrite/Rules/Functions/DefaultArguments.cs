@@ -12,7 +12,7 @@ internal static class DefaultArguments
     /// <summary>Finds the parameters, and notes in <paramref name="reads"/> which expression each stands for.</summary>
     public static IReadOnlyList<Variable> Find(Routine function, Dictionary<Expr, Variable> reads)
     {
-        if (function.ExtraUses.Count == 0 || function.Parameters.Count != function.RequiredArguments)
+        if (function.ExtraUses.Count == 0 || !function.IsVariadic || function.Parameters.Count != function.RequiredArguments)
         {
             return [];
         }

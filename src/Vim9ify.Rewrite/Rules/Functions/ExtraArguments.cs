@@ -8,7 +8,7 @@ internal static class ExtraArguments
 {
     public const string Id = "extra-arguments";
 
-    public static string Name(Writer w, Routine owner) => w.Names.Extra(owner, "args");
+    public static string Name(Writer w, Routine owner) => owner.IsVariadic ? w.Names.Extra(owner, "args") : "[]";
 
     /// <summary>Null where named parameters take all that any caller passes.</summary>
     public static string? Parameter(Writer w, Routine function, Signature signature)

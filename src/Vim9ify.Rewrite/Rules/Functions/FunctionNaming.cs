@@ -15,7 +15,7 @@ internal static class FunctionNaming
         Visibility.Autoload => FunctionForm.Autoload,
         Visibility.Script when !function.Parent!.IsTopLevel => plan.IsLegacy(function) ? FunctionForm.Pinned : FunctionForm.Nested,
         Visibility.Script when IsRedefined(plan.Script.LocalFunctions[function.Name]) || function.Name.Contains('#') => FunctionForm.Pinned,
-        Visibility.Script when !char.IsAsciiLetterUpper(function.Name[0]) && TextMentions.MayBeCalledByComputedName(plan.Script, function) => FunctionForm.Pinned,
+        Visibility.Script when !char.IsAsciiLetterUpper(function.Name[0]) && (TextMentions.MayBeCalledByComputedName(plan.Script, function) || IsRecognisedByName(function)) => FunctionForm.Pinned,
         Visibility.Script => FunctionForm.Local,
         _ => FunctionForm.Other,
     };
@@ -34,6 +34,11 @@ internal static class FunctionNaming
     /// <summary>More than one of the definitions may run, or one may run twice.</summary>
     public static bool IsRedefined(IReadOnlyList<Routine> definitions) =>
         definitions.Any(one => !one.Parent!.IsTopLevel || one.Enclosing.Any(block => block is ForStatement or WhileStatement) || definitions.Any(other => other != one && !AreAlternatives(one, other)));
+
+    /// <summary>The script matches the text of a funcref against the end of its name.</summary>
+    private static bool IsRecognisedByName(Routine function) => function.Escapes && function.Script.Texts.Exists(text =>
+        text.Text.IndexOf(function.Name, StringComparison.Ordinal) is >= 0 and var at && text.Text.AsSpan(0, at) is [] or ['_'] or [.., not (>= 'A' and <= 'z'), '_']
+        && text.Statement.Any(node => node is Expr call && call.BuiltinName() == "string" && call.Arguments() is [var shown] && shown.Kinds().May(Kinds.Func)));
 
     private static bool AreAlternatives(Routine one, Routine other) =>
         one.Script == other.Script && one.Enclosing.OfType<IfStatement>().Any(choice => other.Enclosing.Contains(choice) && BranchOf(one, choice) != BranchOf(other, choice));

@@ -19,9 +19,10 @@ internal static class ScriptHeader
         w.Applied(Id);
         blocks.WriteScript(start);
 
+        var dict = ComputedVariables.AreUsed(w.Script) ? ComputedVariables.Declaration(w) : "";
         var noClear = LoadGuards.NeedsNoClear(w) ? w.Applied(LoadGuards.Id, " noclear").Text : "";
         var header = $"{source[..start]}{(w.Plan.Options.Guard ? Guard : "")}vim9script{noClear}\n";
-        var (helpers, at) = w.Helpers.Count > 0 ? (HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0)) : ("", 0);
+        var (helpers, at) = (dict + HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0));
         var body = w.Output.ToString();
         helpers = helpers.Length > 0 && !body.AsSpan(0, at).EndsWith("\n\n") ? "\n" + helpers : helpers;
         return (

@@ -68,7 +68,7 @@ internal static partial class CommandArguments
         foreach (Match match in SettingTrouble().Matches(text[start..end]))
         {
             var at = start + match.Index;
-            edits.Add(match.Value == "#" ? Edit.Insert(at, "\\") : new Edit(at, at + match.Length, ""));
+            edits.Add(match.Value is "#" or "<" ? Edit.Insert(at, "\\") : new Edit(at, at + match.Length, ""));
         }
 
         return null;
@@ -112,8 +112,8 @@ internal static partial class CommandArguments
         return null;
     }
 
-    /// <summary>White space before an operator, a # after an escaped space, and a backslash that only hid a quote from legacy.</summary>
-    [GeneratedRegex(@"(?<=(^|[^\\]\s)\w+)[ \t]+(?=[-+^]?=|[:?!&])|(?<=\s)#|(?<=(?<!\\)(\\\\)*\\)\\(?="")")]
+    /// <summary>White space before an operator, a # after an escaped space, what looks like a heredoc, and a backslash that only hid a quote from legacy.</summary>
+    [GeneratedRegex(@"(?<=(^|[^\\]\s)\w+)[ \t]+(?=[-+^]?=|[:?!&])|(?<=\s)#|(?<==)<(?=<)|(?<=(?<!\\)(\\\\)*\\)\\(?="")")]
     private static partial Regex SettingTrouble();
 
     [GeneratedRegex(@"^(?!ma?t?c?h?\s|re?g?i?o?n?\s|sync\s).*(\s|\n\s*\\)#", RegexOptions.Singleline)]

@@ -36,7 +36,7 @@ internal static class WhiteSpace
         var hasComma = close != ")" && w.Text.AsSpan(last, closer - last).TrimStart(" \t\n\\").StartsWith(',');
         var isBroken = Breaks(w, last, closer);
         var opensLine = opensBlock || items[^1].Text.EndsWith('}') || items[^1].Text.EndsWith(']') || !isBroken;
-        return text.Append(hasComma ? "," : "").Append(isBroken ? Continuation.Break(w, last, closer, opensLine ? from : closer) : SpaceBefore(w, last, closer)).Append(close).ToString();
+        return text.Append(hasComma ? "," : "").Append(isBroken ? Continuation.Break(w, last, closer, opensLine ? from : closer) : hasComma && close == "}" ? " " : SpaceBefore(w, last, closer)).Append(close).ToString();
     }
 
     /// <summary>An operator with the gaps on both sides of it.</summary>
@@ -99,6 +99,6 @@ internal static class WhiteSpace
     private static string SpaceBefore(Writer w, int from, int to)
     {
         var gap = w.Text.AsSpan(from, Math.Max(0, to - from));
-        return gap[gap.TrimEnd(" \t").Length..] switch { [] => "", " " => " ", var space => space.ToString() };
+        return gap[gap.TrimEnd(" \t").Length..] switch { [] => "", " " => " ", var space => w.IsInFileText ? space.ToString() : " " };
     }
 }

@@ -60,7 +60,7 @@ internal static class Assignments
     public static Code Place(Writer w, Expr place) => place switch
     {
         IndexExpr when place.Variable() is { Kind: not VariableKind.Global } variable => w.Names.Of(variable),
-        IndexExpr { Target: NameExpr { Scope: not 'g', Name: "" } } => throw CurlyNames.Unassignable.Refuse(),
+        IndexExpr { Target: NameExpr { Scope: not ('g' or 's'), Name: "" } } => throw CurlyNames.Unassignable.Refuse(),
         IndexExpr item => ByteIndexing.Item(w, item, Place(w, item.Target)),
         SliceExpr slice => ByteIndexing.Range(w, slice, Place(w, slice.Target)),
         MemberExpr member => $"{Place(w, member.Target)}.{member.Name}",
@@ -84,7 +84,7 @@ internal static class Assignments
     {
         if (value is ListExpr list && list.Items.Length == targets.Items.Length && !targets.HasRest)
         {
-            var items = list.Items.Zip(targets.Items, (item, target) => target.Place is OptionExpr { Name: var name } && Options.Find(name)?.Type == OptionType.Bool ? w.Value(item) : ValueFor(w, target.Place, item, isDeclared: true));
+            var items = list.Items.Zip(targets.Items, (item, target) => target.Place is OptionExpr { Name: var name } && Options.Find(name)?.Type == OptionType.Bool ? w.Bool(item, isDeclared: false) : ValueFor(w, target.Place, item, isDeclared: true));
             return WhiteSpace.Brackets(w, list.Start, "[", list.Items, [.. items], "]", list.End);
         }
 

@@ -18,12 +18,13 @@ internal static class CurlyNames
 
         // Only a read by name loads the script of an autoload variable.
         return IsAutoloaded(curly) ? Code.Call("eval", Name(w, curly, "g:"))
-            : curly.Scope == 's' ? Code.Call("eval", Name(w, curly))
+            : curly.Scope == 's' ? ComputedVariables.Item(w, curly)
             : InScopeDict(w, curly) ?? LegacyBuiltins.Call(w, "the scope of the variable is computed", "eval", Name(w, curly));
     }
 
     /// <summary>Of all scopes, only g: can start an assignment to an item.</summary>
-    public static Code Place(Writer w, CurlyNameExpr curly) => InScopeDict(w, curly) is { Text: ['g', ..] } item ? item : throw Unassignable.Refuse();
+    public static Code Place(Writer w, CurlyNameExpr curly) =>
+        curly.Scope == 's' ? ComputedVariables.Item(w, curly) : InScopeDict(w, curly) is { Text: ['g', ..] } item ? item : throw Unassignable.Refuse();
 
     public static Reason Unassignable => new(Id, "it changes a variable whose name is computed", "keep the values in a dict");
 

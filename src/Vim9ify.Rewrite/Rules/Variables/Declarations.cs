@@ -52,7 +52,7 @@ internal static class Declarations
 
         // At the script level Vim takes the type from the value that it finds, and in a def from the expression.
         var isSetOnce = declaration.Writes.Count() == 1 && !declaration.Variable.IsSetInText;
-        var isOpaque = w.Place.IsCompiled && value is not null && (value.Variable()?.Kind == VariableKind.Global || value.BuiltinName() is "get" or "eval" or "call" or "getbufvar" or "json_decode");
+        var isOpaque = w.Place.IsCompiled && value is not null && (value.Variable()?.Kind == VariableKind.Global || value.BuiltinName() is "get" or "eval" or "call" or "getbufvar" or "json_decode" || IsUntyped(value));
         if (type == "func")
         {
             return !isSetOnce || (value is not LambdaExpr && !isOpaque);
@@ -68,6 +68,8 @@ internal static class Declarations
         var isInferred = value is ListExpr { Items: [_, ..] } or DictExpr { Entries: [_, ..] } or HeredocExpr || (value?.BuiltinName() is { } builtin && BuiltinTable.Find(builtin)?.Returns is "list_string" or "list_number");
         return !(isInferred && !type.EndsWith("<any>", StringComparison.Ordinal) && (value is not (ListExpr or DictExpr) || w.Place.IsCompiled || isSetOnce)) && !isOpaque && (!isSetOnce || mayNarrow);
     }
+
+    private static bool IsUntyped(Expr value) => value.Callee()?.Facts().Functions is [var function] && TypeNames.Of(function.Result.Value) == TypeNames.Any;
 
     private static bool IsUsedAsContainer(Declaration declaration) => declaration.Type.Shape?.Root.Traits.HasFlag(ShapeTraits.Mutated) == true;
 }

@@ -10,13 +10,18 @@ internal static class Existence
     public const string Id = "exists";
 
     public static bool IsOptional(FilePlan plan, Variable variable) =>
-        variable.Kind is VariableKind.Local or VariableKind.Script && plan.Remember(plan.Optionals, variable, MayBeUnset);
+        variable is { Kind: VariableKind.Local or VariableKind.Script, IsInDict: false } && plan.Remember(plan.Optionals, variable, MayBeUnset);
 
     public static string Unset(Variable variable) => MayHoldNull(variable) ? "v:none" : "null";
 
     /// <param name="name">How the code at hand names the variable.</param>
     public static Code Test(FilePlan plan, Variable variable, string name, bool isLegacy = false)
     {
+        if (variable.IsInDict)
+        {
+            return Code.Call("has_key", name[..name.IndexOf('.')], Code.Quote(variable.Name));
+        }
+
         if (!IsOptional(plan, variable))
         {
             var exists = variable.Kind == VariableKind.Parameter || variable.IsAssigned;
@@ -29,7 +34,7 @@ internal static class Existence
     /// <summary>The assignment in a top-level "if !exists('s:x') | let s:x = ... | endif" that can become the declaration.</summary>
     public static AssignStatement? DefaultOf(FilePlan plan, IfStatement guard) =>
         guard is { Condition: UnaryExpr { Operator: '!', Operand: var test }, Alternatives: [], Body: [AssignStatement { Operator: AssignOperator.Assign, Name: "let", Modifiers: [], Targets: { IsUnpack: false, Items: [{ Place: NameExpr name }] } } assign] }
-        && test.BuiltinName() == "exists" && test.Arguments() is [var argument] && name.Variable() is { Kind: VariableKind.Script } variable
+        && test.BuiltinName() == "exists" && test.Arguments() is [var argument] && name.Variable() is { Kind: VariableKind.Script, IsInDict: false } variable
         && argument.Facts().Embedded?.Expression.Variable() == variable && assign.Value!.IsPure() && IsOnlyTest(plan, variable, guard)
             ? assign
             : null;
@@ -59,6 +64,11 @@ internal static class Existence
         }
 
         var otherwise = call.Arguments() is [_, _, var given] ? w.Value(given) : "0";
+        if (variable.IsInDict)
+        {
+            return Code.Call("get", w.Names.Dict, Code.Quote(variable.Name), otherwise);
+        }
+
         if (!IsOptional(w.Plan, variable) && variable.References.Exists(use => use.Place == call && IsDefaultRead(use, variable)))
         {
             w.KeepsState = true;
@@ -81,6 +91,12 @@ internal static class Existence
         }
 
         var text = Template.Of(argument).Text;
+        if (text.StartsWith("s:", StringComparison.Ordinal) && !text.AsSpan().ContainsAny('[', '.') && Template.Of(argument) is { Literals: [({ Value: ['s', ':', ..] } first, 0), ..] })
+        {
+            w.Replacements[first] = Code.Quote(first.Value[2..]);
+            return w.Applied(ComputedVariables.Id, Code.Call("has_key", w.Names.Dict, w.Value(argument)));
+        }
+
         var isPlain = text is ['g' or 'b' or 'w' or 't' or 'v', ':', ..] or ['&' or '+' or '$' or ':' or '#', ..] or "" || (text[0] == '*' && text.Contains('#')) || (char.IsAsciiLetter(text[0]) && !Holes.AnyIn(text));
         return isPlain ? Calls.WithArguments(w, call, "exists", [w.AsString(argument)]) : LegacyBuiltins.Call(w, "it tests a name whose scope is computed", "exists", w.Value(argument));
     }
@@ -97,7 +113,12 @@ internal static class Existence
             return ExtraArguments.Exists(w, owner, place);
         }
 
-        if (!place.Any(node => node is Expr name && (name.Variable() is { Kind: not VariableKind.Global } || name.Facts().Routine is not null)))
+        if (place is CurlyNameExpr { Scope: 's' } computed)
+        {
+            return Code.Call("has_key", w.Names.Dict, CurlyNames.Name(w, computed));
+        }
+
+        if (!place.Any(node => node is CurlyNameExpr { Scope: 's' }) && !place.Any(node => node is Expr name && (name.Variable() is { Kind: not VariableKind.Global } || name.Facts().Routine is not null)))
         {
             if (place is CurlyNameExpr { Scope: 'g' or 'b' or 'w' or 't' } curly)
             {
@@ -112,7 +133,7 @@ internal static class Existence
         var (container, key) = place switch
         {
             MemberExpr member => (member.Target, Code.Quote(member.Name)),
-            IndexExpr item when !item.Target.Type().Likely.May(Kinds.List) => (item.Target, w.Value(item.Index)),
+            IndexExpr item when !item.Target.Type().Likely.May(Kinds.List) || item.Index.Kinds() == Kinds.String => (item.Target, w.Value(item.Index)),
             CurlyNameExpr { Scope: 'g' or 'b' or 'w' or 't' } curly => (new NameExpr { Scope = curly.Scope, Name = "" }, CurlyNames.Name(w, curly)),
             _ => throw new Reason(Id, "it asks whether an item of a list exists", "compare the index with len()").Refuse(),
         };

@@ -44,7 +44,7 @@ internal static class Loops
         }
 
         w.Applied(Id);
-        var name = variable is null ? "item" : variable.Kind == VariableKind.Global ? variable.Name[2..].Replace('#', '_') : w.Names.Of(variable);
+        var name = variable is null ? "item" : variable.Kind == VariableKind.Global ? variable.Name[2..].Replace('#', '_') : variable.Name;
         var item = w.Temporary(char.IsAsciiLetterUpper(name[0]) ? "Each" + name : "each_" + name);
         copies.Add(declaration is null ? $"{Assignments.Place(w, target.Place)} = {item}" : $"var {Declarations.Named(w, declaration, null)} = {item}");
         return item + annotation;

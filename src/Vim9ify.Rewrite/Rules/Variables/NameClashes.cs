@@ -29,7 +29,7 @@ internal static partial class NameClashes
     public static bool IsPlaceholder(Variable variable) =>
         variable is { Name: "_", IsLocal: true, IsNamedInText: false } && variable.References.TrueForAll(use => use.Access is Access.Write or Access.Loop or Access.Unlet);
 
-    [GeneratedRegex("^(true|false|null(_(blob|channel|class|dict|function|job|list|object|partial|string|tuple))?|this|super|endd(ef?)?|endf(u.*)?|export|legacy|vim9cmd)$")]
+    [GeneratedRegex("^(true|false|null(_(blob|channel|class|dict|function|job|list|object|partial|string|tuple))?|this|super|endd(ef?)?|endf(u.*)?|export|legacy|vim9cmd|break|continue|finish|else|elseif|try|catch|finally|return|throw|if|while|for|endif|endwhile|endtry)$")]
     private static partial Regex Reserved();
 
     /// <summary>At the start of a line Vim reads tab1 as the modifier :tab and a range.</summary>

@@ -34,7 +34,7 @@ internal static class Scopes
     }
 
     private static Code WholeScope(Writer w, NameExpr scope) =>
-        scope.Scope == 's' && w.Place.IsCompiled ? LegacyBuiltins.Call(w, "a def cannot name the dict s:", "eval", "'s:'") : $"{scope.Scope}:";
+        scope.Scope == 's' ? w.Names.Dict : scope.Scope == 'v' && w.Place.IsCompiled ? "eval('v:')" : $"{scope.Scope}:";
 
     private static Code Predefined(Writer w, string name) => name switch
     {

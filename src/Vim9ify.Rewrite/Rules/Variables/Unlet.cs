@@ -14,7 +14,7 @@ internal static class Unlet
         var (kept, commands) = (new List<string>(), new List<string>());
         foreach (var place in list.Places)
         {
-            var variable = place.Variable() is { Kind: not VariableKind.Global } own ? own : null;
+            var variable = place.Variable() is { Kind: not VariableKind.Global, IsInDict: false } own ? own : null;
             if (list.Name == "delfunction")
             {
                 kept.AddRange(Deleted(w, place));
@@ -24,7 +24,7 @@ internal static class Unlet
                 w.Applied(Id);
                 commands.AddRange(Existence.IsOptional(w.Plan, variable) ? [$"{w.Names.Of(variable)} = {Existence.Unset(variable)}"] : []);
             }
-            else if (list is { Name: "unlet", Bang: true } && place is not (NameExpr or EnvironmentExpr))
+            else if (list is { Name: "unlet", Bang: true } && (place is not (NameExpr or EnvironmentExpr) || place.Variable()?.IsInDict == true))
             {
                 w.Applied(Id);
                 commands.Add($"silent! unlet {Assignments.Place(w, place)}");

@@ -54,7 +54,7 @@ internal static class Updates
 
     private static string Extension(Writer w, Expr target, Expr value, string gap)
     {
-        var isDeclared = target.Variable() is { Kind: not VariableKind.Global, Cell.Kinds: Kinds.List } variable && !Existence.IsOptional(w.Plan, variable);
+        var isDeclared = target.Variable() is { Kind: not VariableKind.Global, IsInDict: false, Cell.Kinds: Kinds.List } variable && !Existence.IsOptional(w.Plan, variable);
         var isSameType = value.Unwrapped() is ListExpr || (value.BuiltinName() is { } builtin && BuiltinTable.Find(builtin)?.Returns == "list_string");
         if (isDeclared && isSameType)
         {

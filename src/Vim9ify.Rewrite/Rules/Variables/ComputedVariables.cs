@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using Vim9ify.Analysis;
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Rewrite;
+
+/// <summary>Script variables that are reached by computed names live in one dict, with every variable that such a name may mean.</summary>
+[Rule(Id)]
+internal static partial class ComputedVariables
+{
+    public const string Id = "computed-variables";
+
+    public static bool AreUsed(ScriptInfo script) => script.ComputedVariables.Count > 0 || script.Variables.Values.Any(variable => variable.IsInDict);
+
+    public static string Declaration(Writer w)
+    {
+        w.KeepsState = true;
+        return w.Applied(Id, $"var {w.Names.Dict}: dict<any> = get(s:, '{w.Names.Dict}', {{}})\n\n").Text;
+    }
+
+    public static Code Item(Writer w, CurlyNameExpr curly) => w.Applied(Id, $"{w.Names.Dict}[{CurlyNames.Name(w, curly)}]");
+
+    /// <summary>The start of a name at the end of a string, such as 'let s:have_', that is not that of a function.</summary>
+    public static bool StartsName(Writer w, string text, int start, string name, int end) =>
+        w.Script.ComputedVariables.Exists(pattern => pattern.Prefix == name) && text.AsSpan(end) is ['\'' or '"', ..] or ['%', 's', ..]
+        && !BeforeFunction().IsMatch(text.AsSpan(Math.Max(0, start - 12), Math.Min(start, 12)));
+
+    [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])$")]
+    private static partial Regex BeforeFunction();
+}
