@@ -63,16 +63,18 @@ internal sealed partial class Binder
         // A script variable that holds a funcref wins over a function of its name, and may be set further down.
         Later(() =>
         {
-            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && name.Facts().Functions.Count == 0 && script.Variables.TryGetValue(name.Name, out var variable))
+            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && script.Variables.TryGetValue(name.Name, out var variable)
+                && (name.Facts().Functions.Count == 0 || variable.Sources.Exists(source => source is LambdaExpr || source.BuiltinName() is "function" or "funcref")))
             {
-                name.Facts().Variable = variable;
+                var isOnly = name.Facts().Functions.Count == 0;
+                (name.Facts().Variable, name.Facts().Operand) = isOnly ? (variable, null) : ((Variable?)null, (Variable?)variable);
                 variable.IsCalled = true;
-                variable.References.Add(new Reference(Access.Read, statement, site.Caller, name, isDeferred));
+                variable.References.Add(new Reference(isOnly ? Access.Read : Access.Exists, statement, site.Caller, name, isDeferred));
             }
         });
     }
 
-    private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound)
+    private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound, bool mayRun = true)
     {
         var (caller, offset, isDeferred, isVim9) = (_routine.Host, _statement.Start, _isDeferred, _dialect == Dialect.Vim9);
         Later(() =>
@@ -82,7 +84,7 @@ internal sealed partial class Binder
             foreach (var function in functions)
             {
                 onFound(function);
-                if (isDeferred)
+                if (isDeferred || !mayRun)
                 {
                     continue;
                 }
@@ -131,6 +133,9 @@ internal sealed partial class Binder
         {
             case ("type", [var tested]):
                 tested.Variable()?.IsTypeTested = true;
+                break;
+            case ("empty", [var tested]):
+                tested.Variable()?.IsTestedForEmpty = true;
                 break;
             case ("add" or "insert" or "extend", [var container, var item, ..]):
                 RootOf(container).Variable()?.Sources.Add(item);
@@ -192,7 +197,7 @@ internal sealed partial class Binder
     {
         if (_dialect == Dialect.Legacy && argument.Literal() is ['*', .. var function] && FunctionNames.Split(function) is var (scope, bare) && bare.Length > 0)
         {
-            LinkFunction(argument, scope, bare, found => found.IsExistenceTested = true);
+            LinkFunction(argument, scope, bare, found => found.IsExistenceTested = true, mayRun: false);
             if (scope is '\0' or 'l' or 'a' && Resolve(scope == '\0' ? 'l' : scope, bare) is { IsLocal: true } local && (local.References.Count > 0 || scope != '\0'))
             {
                 Refer(argument, local, Access.Read);

@@ -222,6 +222,11 @@ internal sealed partial class Binder
         {
             Block(ObstacleKind.ComputedLocal);
         }
+        else if (curly is { Scope: '\0', Parts: [BraceExpr { Inner: var name }] } && _routine.Host is { IsTopLevel: false } host)
+        {
+            var offset = _statement.Start;
+            Later(() => host.Obstacle ??= TextSources.Of(name).Exists(host.Locals.ContainsKey) ? new Obstacle(ObstacleKind.ComputedLocal, offset) : null);
+        }
     }
 
     private static bool MayBeScoped(CurlyNameExpr curly, string start) =>

@@ -159,7 +159,7 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         }
         else if (place is NameExpr name)
         {
-            LinkFunction(name, name.Scope, name.Name, function => function.IsDeleted = true);
+            LinkFunction(name, name.Scope, name.Name, function => function.IsDeleted = true, mayRun: false);
         }
         else
         {

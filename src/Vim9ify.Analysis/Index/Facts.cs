@@ -31,13 +31,16 @@ public sealed class Facts
     /// <summary>Nothing else in the plugin suggests a dict with the name after the dot as a key.</summary>
     internal bool IsNeverKey { get; set; }
 
-    /// <summary>The variable that the name after the dot would mean.</summary>
+    /// <summary>The variable that the name after a dot would mean, or that stands in for a called function once it is set.</summary>
     public Variable? Operand { get; set; }
 
     public bool IsCallee { get; set; }
 
     /// <summary>The container or foreign value that the node makes.</summary>
     internal Shape? Site { get; set; }
+
+    /// <summary>Holds the hints for a foreign value that no variable holds.</summary>
+    internal Cell? Cell { get; set; }
 
     /// <summary>The kinds of the locals where a loop starts over.</summary>
     internal Kinds[]? LoopState { get; set; }

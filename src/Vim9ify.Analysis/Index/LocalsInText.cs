@@ -47,6 +47,12 @@ internal static partial class LocalsInText
         }
 
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
+        if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && template.Computed.Exists(hole => hole.BuiltinName() is null)
+            && host.Variables.Find(variable => index.LooseNames.GetValueOrDefault((variable.Kind == VariableKind.Parameter ? "a:" : "l:") + variable.Name) > 0) is { } named)
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, named.Name);
+        }
+
         foreach (var text in flowing)
         {
             foreach (var (start, end, _, _) in Scan(index, site, text, site.IsExpression || (isCode && LooksLikeCode().IsMatch(text)), declares: false))
@@ -63,6 +69,19 @@ internal static partial class LocalsInText
         if (index.IsStrict && host.Variables.Count > 0 && template.Computed.Count > 0 && (isCode || Holes.IsHole(template.Text[0])) && site.Statement is not RawStatement)
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start);
+        }
+    }
+
+    /// <summary>Counts the locals that strings name without being run on the spot. Any code that is put together may get them.</summary>
+    public static void CountLooseNames(PluginIndex index, ScriptInfo script)
+    {
+        var texts = script.Texts.Where(text => text.Statement is not (RawStatement or MapStatement or SetStatement or ErrorStatement)).Select(text => (text.Text, 1));
+        foreach (var (text, count) in texts.Concat(script.TextSites.Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':')))
+        {
+            foreach (Match name in ScopedLocal().Matches(text))
+            {
+                index.LooseNames[name.Value] = index.LooseNames.GetValueOrDefault(name.Value) + count;
+            }
         }
     }
 
@@ -144,7 +163,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"['""]|\\.|(?<![\w:#&$@<])(?<!<\w-)(?:(?<scope>[al]:)(?<name>\w+)|(?<name>[A-Za-z_]\w*)(?![\w#]|(?<=\b[gbwtsv]):))")]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(^|[|:\n/\s])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=")]
+    [GeneratedRegex(@"(^|[|:\n/\s\uE000-\uFFFF])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=")]
     private static partial Regex ExpressionStart();
 
     [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
@@ -161,6 +180,9 @@ internal static partial class LocalsInText
 
     [GeneratedRegex(@"(^|\|)\s*(return|break|continue)(\s|$)")]
     private static partial Regex LeavesFunction();
+
+    [GeneratedRegex(@"(?<![\w:%\\])[al]:[A-Za-z_]\w+")]
+    private static partial Regex ScopedLocal();
 
     [GeneratedRegex(@"[(\[=]")]
     private static partial Regex LooksLikeCode();

@@ -27,6 +27,8 @@ public sealed class PluginIndex
     /// <summary>Every word that the plugin uses, or may use, as the key of a dict.</summary>
     internal HashSet<string> Keys { get; } = [];
 
+    internal Dictionary<string, int> LooseNames { get; } = [];
+
     public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
     {
         var index = Analyse(files, strict);
@@ -71,6 +73,7 @@ public sealed class PluginIndex
         {
             script.Links.ForEach(link => link());
             TextMentions.Find(index, script);
+            LocalsInText.CountLooseNames(index, script);
         }
 
         foreach (var script in index.Scripts)

@@ -133,6 +133,6 @@ public sealed record CallSite(Routine Caller, Expr[] Arguments, ResultUse Use, b
 [Flags]
 public enum MatchOptions : byte { None = 0, IgnoreCase = 1, NoMagic = 2, GDefault = 4, All = 7 }
 
-public enum ObstacleKind : byte { ScopeAsDict, ComputedLocal, RangeArguments, TextNamesLocal, TextLeavesFunction, Interpreter, ComputedScriptVariable, TextDefinesCode }
+public enum ObstacleKind : byte { ScopeAsDict, ComputedLocal, RangeArguments, TextNamesLocal, TextLeavesFunction, Interpreter, TextDefinesCode }
 
 public sealed record Obstacle(ObstacleKind Kind, int Offset, string Detail = "");

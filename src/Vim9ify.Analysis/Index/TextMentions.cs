@@ -91,7 +91,7 @@ public static partial class TextMentions
             variable.References.Add(new Reference(Access.Read, statement, script.TopLevel, new NameExpr { Scope = 's', Name = name }, IsDeferred: false));
         }
 
-        var isStartOfName = (rest.IsEmpty && functions is null && variable is null) || rest.StartsWith("{") || rest.StartsWith("%s");
+        var isStartOfName = (rest.IsEmpty && functions is null && variable is null) || (rest.StartsWith("{") && statement is not SetStatement && rest is not [_, ',', ..]) || rest.StartsWith("%s");
         if (!isStartOfName || (name.Length == 0 && match.Index > 0 && !StartsOperand().IsMatch(text.AsSpan(0, match.Index))))
         {
             return;
@@ -100,7 +100,6 @@ public static partial class TextMentions
         if (isVariableScope && (isAssigned || script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal)) && (name.Length > 0 || !BeforeFunction().IsMatch(script.Tree.TextOf(statement)))))
         {
             script.ComputedVariables.Add((name, "", isAssigned));
-            script.Obstacle ??= rest.StartsWith("{") ? new Obstacle(ObstacleKind.ComputedScriptVariable, statement.Start) : null;
         }
 
         if (!isAssigned)

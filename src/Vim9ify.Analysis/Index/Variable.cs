@@ -48,6 +48,9 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
 
     public bool IsTypeTested { get; set; }
 
+    /// <summary>Given to empty(), so a caller may pass any empty value in its place.</summary>
+    public bool IsTestedForEmpty { get; set; }
+
     public bool IsCalled { get; set; }
 
     /// <summary>Already declared by Vim9 code.</summary>

@@ -62,7 +62,7 @@ internal static class DotDecider
         embedded?.Expression.Walk(ForgetTypes);
     }
 
-    private static bool IsUsedAsDict(Inferred value) => value.Kinds.May(Kinds.Dict) || (value.Shape?.Root.Hint.May(Kinds.Dict) ?? false);
+    private static bool IsUsedAsDict(Inferred value) => value.Kinds.May(Kinds.Dict) || value.Hints.May(Kinds.Dict);
 
     public static bool IsConcatenation(MemberExpr member)
     {

@@ -13,36 +13,62 @@ internal sealed class Heap
     public void Join(Cell cell, Inferred value)
     {
         Absorb(cell, value);
+        MergePending();
+    }
+
+    /// <summary>Joins a value into a variable, and hands hints both ways.</summary>
+    public void Pass(Variable variable, Inferred value, bool inherits)
+    {
+        Join(variable.Cell, value);
+        if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
+        {
+            Hint(value, variable.IsTypeTested || variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Kinds.None : variable.Cell.Hint);
+            var inherited = variable.Cell.InheritedHint | (inherits ? origin.Hint | origin.InheritedHint : Kinds.None);
+            Changed |= inherited != variable.Cell.InheritedHint;
+            variable.Cell.InheritedHint = inherited;
+        }
+    }
+
+    public Inferred Union(Inferred first, Inferred second)
+    {
+        if (first.Shape is not null && second.Shape is not null && first.Shape.Root != second.Shape.Root)
+        {
+            _pending.Push((first.Shape, second.Shape));
+            MergePending();
+        }
+
+        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Origin);
+    }
+
+    public Inferred Read(Cell cell)
+    {
+        Expose(cell.Shape, cell.Kinds & Kinds.Foreign);
+        return cell.Value;
+    }
+
+    /// <summary>A foreign value gets a shape only once it is used as a container, so that scalars never tie shapes together.</summary>
+    private Shape? ShapeOf(Inferred container)
+    {
+        if (container is { Shape: null, Origin: { } origin } && container.Kinds.May(Kinds.Foreign))
+        {
+            Expose(origin.Shape ??= new Shape(), container.Kinds & Kinds.Foreign);
+            return origin.Shape.Root;
+        }
+
+        return container.Shape?.Root;
+    }
+
+    private void MergePending()
+    {
         while (_pending.TryPop(out var pair))
         {
             Merge(pair.Item1.Root, pair.Item2.Root);
         }
     }
 
-    public Inferred Union(Inferred first, Inferred second)
-    {
-        if (first.Shape is not null && second.Shape is not null)
-        {
-            Join(new Cell { Kinds = second.Kinds, Shape = first.Shape }, second);
-        }
-
-        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape);
-    }
-
-    /// <summary>Reads a cell. A foreign value gets a shape, so that what is stored in it and how it is used are remembered.</summary>
-    public Inferred Read(Cell cell)
-    {
-        if (cell.Kinds.May(Kinds.Foreign))
-        {
-            Expose(cell.Shape ??= new Shape(), cell.Kinds & Kinds.Foreign);
-        }
-
-        return cell.Value;
-    }
-
     public Inferred Item(Inferred container, string? key)
     {
-        if (container.Shape?.Root is not { } shape)
+        if (ShapeOf(container) is not { } shape)
         {
             return container.Kinds & Kinds.Foreign;
         }
@@ -67,7 +93,7 @@ internal sealed class Heap
 
     public void Store(Inferred container, string? key, Inferred value, ShapeTraits traits = ShapeTraits.Mutated)
     {
-        if (container.Shape?.Root is not { } shape)
+        if (ShapeOf(container) is not { } shape)
         {
             Expose(value.Shape, Kinds.Outside);
             return;
@@ -121,9 +147,9 @@ internal sealed class Heap
 
     public void Hint(Inferred value, Kinds kinds)
     {
-        if (value.Kinds.May(Kinds.Foreign) && value.Shape?.Root is { } root && (root.Hint | kinds) != root.Hint)
+        if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && (origin.Hint | kinds) != origin.Hint)
         {
-            root.Hint |= kinds;
+            origin.Hint |= kinds;
             Changed = true;
         }
     }
@@ -160,7 +186,7 @@ internal sealed class Heap
             Changed = true;
         }
 
-        if (value.Shape is null)
+        if (value.Shape is null || !value.Kinds.May(Kinds.Container | Kinds.Func | Kinds.Foreign))
         {
             return;
         }
@@ -191,12 +217,12 @@ internal sealed class Heap
         Changed = true;
         gone.ForwardTo(kept);
         kept.Foreign |= gone.Foreign;
-        kept.Hint |= gone.Hint;
         kept.Traits |= gone.Traits;
         Absorb(kept.Rest, gone.Rest.Value);
         foreach (var (key, cell) in gone.Fields ?? [])
         {
             Absorb(Field(kept, key), cell.Value);
+            Field(kept, key).Hint |= cell.Hint;
         }
 
         foreach (var (routine, bound) in gone.Functions ?? [])

@@ -77,9 +77,8 @@ internal sealed partial class Inferencer
             case "map" or "mapnew":
                 var mapped = values[1].Kinds == Kinds.Func ? Invoke(values[1], KeysOf(first), ItemOf(first, null)) : Kinds.Unknown;
                 var isNew = name == "mapnew" || IsUnaliased(arguments[0]);
-                var into = isNew && first.Kinds.May(Kinds.Container | Kinds.Foreign) ? Fresh(call, first.Kinds.May(Kinds.Foreign) && first.Likely is Kinds.List or Kinds.Dict ? first.Likely : first.Kinds) : first;
+                var into = isNew && first.Kinds.May(Kinds.Container | Kinds.Foreign) ? Fresh(call, first.Kinds.May(Kinds.Foreign) ? first.Likely is Kinds.List or Kinds.Dict ? first.Likely : Kinds.Container : first.Kinds) : first;
                 _heap.Store(into, null, mapped, isNew ? ShapeTraits.None : ShapeTraits.Mutated);
-                _heap.Hint(into, Kinds.Container);
                 return into;
             case "reduce":
                 var total = arguments.Length > 2 ? values[2] : ItemOf(first, null);
@@ -148,7 +147,7 @@ internal sealed partial class Inferencer
                     return KindsOfOption(option[1..]) | (arguments.Length > position + 1 ? values[position + 1].Kinds : Kinds.None);
                 }
 
-                var stored = call.Variable() is { } variable ? Read(variable) : Foreign(call, _outside);
+                var stored = call.Variable() is { } variable ? Read(variable) : _outside;
                 return arguments[position].Literal() == "" ? stored : _heap.Union(stored, arguments.Length > position + 1 ? values[position + 1] : Kinds.String);
             case "setbufvar" or "setwinvar" or "settabvar" or "settabwinvar":
                 _heap.Expose(values[arguments.Length - 1].Shape, _outside);
@@ -174,7 +173,7 @@ internal sealed partial class Inferencer
             case "maparg":
                 return arguments.Length < 4 ? Kinds.String : ListOf(call, _outside) with { Kinds = arguments[3].Integer() == 1 ? Kinds.Dict : Kinds.Dict | Kinds.String };
             case "getqflist" or "getloclist":
-                return arguments.Length == (name == "getqflist" ? 0 : 1) ? ListOf(call, Kinds.Dict | _outside) : ListOf(call, _outside) with { Kinds = Kinds.Dict };
+                return arguments.Length == (name == "getqflist" ? 0 : 1) ? ListOf(call, EditorDict(call.Callee()!)) : ListOf(call, _outside) with { Kinds = Kinds.Dict };
             case "virtcol":
                 return arguments.Length < 2 ? Kinds.Natural : ListOf(call, Kinds.Natural) with { Kinds = Kinds.List | Kinds.Natural };
             case "range":
@@ -211,6 +210,19 @@ internal sealed partial class Inferencer
         }
     }
 
+    /// <summary>A dict that describes a window, a sign or the like. Vim uses the same keys for numbers in all of them.</summary>
+    private Inferred EditorDict(Node site)
+    {
+        var isNew = site.Facts().Site is null;
+        var dict = Foreign(site, Kinds.Dict | _outside) with { Kinds = Kinds.Dict };
+        foreach (var key in isNew ? (string[])["lnum", "col", "id", "bufnr", "winnr", "winid", "tabnr", "nr", "width", "height", "priority"] : [])
+        {
+            _heap.Store(dict, key, Kinds.Number, ShapeTraits.None);
+        }
+
+        return dict;
+    }
+
     private Inferred DeclaredResult(Expr call, BuiltinInfo info) => info.Returns switch
     {
         "number" => Kinds.Number,
@@ -225,7 +237,8 @@ internal sealed partial class Inferencer
         "list_number" => ListOf(call, Kinds.Number),
         "dict_number" => ListOf(call, Kinds.Number) with { Kinds = Kinds.Dict },
         "dict_string" => ListOf(call, Kinds.String) with { Kinds = Kinds.Dict },
-        "dict_any" => ListOf(call, _outside) with { Kinds = Kinds.Dict },
+        "dict_any" => EditorDict(call),
+        "list_dict_any" => ListOf(call, EditorDict(call.Callee()!)),
         var list when list.StartsWith("list", StringComparison.Ordinal) => ListOf(call, _outside),
         _ => Kinds.Unknown,
     };

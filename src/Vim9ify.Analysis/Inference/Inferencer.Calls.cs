@@ -4,6 +4,8 @@ namespace Vim9ify.Analysis;
 
 internal sealed partial class Inferencer
 {
+    private const int MostTargets = 4;
+
     private Inferred VisitCall(Expr call)
     {
         var arguments = call.Arguments();
@@ -37,7 +39,7 @@ internal sealed partial class Inferencer
         }
 
         var functions = callee.Facts().Functions;
-        var result = functions.Count == 0 || functions.Any(MayBeReplaced) ? CallForeign(values) : default;
+        var result = functions.Count == 0 || functions.Any(MayBeReplaced) || callee.Facts().Operand is not null ? CallForeign(values) : default;
         foreach (var routine in functions)
         {
             result = _heap.Union(result, Invoke(routine, 0, values, arguments));
@@ -57,9 +59,24 @@ internal sealed partial class Inferencer
     private Inferred Invoke(Inferred function, params Inferred[] values)
     {
         var result = function.Kinds.May(Kinds.Foreign | Kinds.String) ? CallForeign(values) : default;
-        foreach (var (routine, bound) in function.Shape?.Root.Functions?.ToArray() ?? [])
+        var targets = function.Shape?.Root.Functions?.ToArray() ?? [];
+
+        // Following one call into many functions would tie all their containers together.
+        if (targets.Length > MostTargets)
         {
-            result = _heap.Union(result, Invoke(routine, bound, values, []));
+            CallForeign(values);
+            values = Array.ConvertAll(values, value => new Inferred(value.Kinds.IsOnly(Kinds.Scalar | Kinds.Float) ? value.Kinds : _outside));
+        }
+
+        foreach (var (routine, bound) in targets)
+        {
+            var count = bound + values.Length;
+            if (routine.IsLambda || values.Length == 0 || (count >= routine.RequiredArguments && (routine.IsVariadic || count <= routine.Parameters.Count)))
+            {
+                var returned = Invoke(routine, bound, values, []);
+                _heap.Mark(targets.Length > MostTargets ? returned.Shape : null, ShapeTraits.Published);
+                result = _heap.Union(result, targets.Length > MostTargets ? (returned.Kinds.May(Kinds.Container | Kinds.Func) ? returned.Kinds | _outside : returned.Kinds) : returned);
+            }
         }
 
         return result;
@@ -75,7 +92,7 @@ internal sealed partial class Inferencer
             }
             else if (i >= arguments.Length || arguments[i] is not NameExpr { Name: "none" } || i < routine.RequiredArguments)
             {
-                _heap.Join(routine.Parameters[bound + i].Cell, values[i]);
+                _heap.Pass(routine.Parameters[bound + i], values[i], inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
             if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i].Demand != Kinds.None)
@@ -85,7 +102,8 @@ internal sealed partial class Inferencer
         }
 
         // What Vim9 code returns follows other rules, and may have been converted from anything.
-        return routine.IsVim9 && !_isVim9 && routine.Result.Kinds == Kinds.None ? _heap.Unstored : routine.Result.Value;
+        // Each caller has its own use for the result.
+        return routine.IsVim9 && !_isVim9 && routine.Result.Kinds == Kinds.None ? _heap.Unstored : routine.Result.Value with { Origin = null };
     }
 
     /// <summary>Visits an argument that is a callback: a function, a string that names one, or an expression string.</summary>
@@ -112,7 +130,7 @@ internal sealed partial class Inferencer
             _heap.AddFunction(partial.Shape!, routine, before + values.Length);
             if (bound is not (null or ListExpr))
             {
-                PassAnywhere(routine, ItemOf(bound.Type(), null));
+                PassItems(routine, before, bound.Type());
             }
         }
 
@@ -126,21 +144,33 @@ internal sealed partial class Inferencer
             return Invoke(function, Array.ConvertAll(literal.Items, item => item.Type()));
         }
 
-        foreach (var (routine, _) in function.Shape?.Root.Functions?.ToArray() ?? [])
+        foreach (var (routine, bound) in function.Shape?.Root.Functions?.ToArray() ?? [])
         {
-            PassAnywhere(routine, ItemOf(list.Type(), null));
+            PassItems(routine, bound, list.Type(), keepsShapes: function.Shape!.Root.Functions!.Count == 1);
         }
 
         return Invoke(function);
     }
 
-    /// <summary>An argument whose position is not known may reach any parameter.</summary>
-    private void PassAnywhere(Routine routine, Inferred value)
+    /// <summary>Passes the items of a list as arguments. Where positions are lost, each parameter may get any item.</summary>
+    private void PassItems(Routine routine, int bound, Inferred list, bool keepsShapes = false)
     {
-        var kinds = value.Kinds.May(Kinds.Unknown) || !value.Kinds.Suits(Kinds.Container | Kinds.Func) ? Kinds.Unknown : Kinds.None;
-        _heap.Expose(value.Shape, _outside);
-        routine.Parameters.ForEach(parameter => _heap.Join(parameter.Cell, kinds));
-        _heap.Expose(routine.Extras.Shape, kinds);
+        Inferred Item(string? position)
+        {
+            var item = ItemOf(list, position);
+            _heap.Expose(keepsShapes ? null : item.Shape, _outside);
+            return keepsShapes ? item : item.Kinds.IsOnly(Kinds.Scalar) || item.Kinds == Kinds.None ? item.Kinds : (item.Kinds & Kinds.Unknown) | _outside;
+        }
+
+        for (var i = bound; i < routine.Parameters.Count; i++)
+        {
+            _heap.Join(routine.Parameters[i].Cell, Item((i - bound).ToString()));
+        }
+
+        if (routine.IsVariadic)
+        {
+            _heap.Store(routine.Extras, null, Item(null), ShapeTraits.None);
+        }
     }
 }
 

@@ -13,9 +13,10 @@ internal sealed partial class Inferencer
     {
         var facts = expr.Facts();
         var type = Evaluate(expr, facts);
-        if (type.Shape is null && type.Kinds.May(Kinds.Foreign))
+        if (type.Origin is null && type.Kinds.May(Kinds.Foreign))
         {
-            type = Foreign(expr, type.Kinds);
+            facts.Cell ??= new Cell();
+            type = type with { Origin = facts.Cell, Shape = type.Shape ?? facts.Cell.Shape };
         }
 
         return facts.Type = type;

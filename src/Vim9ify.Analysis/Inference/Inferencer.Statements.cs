@@ -340,7 +340,10 @@ internal sealed partial class Inferencer(PluginIndex index)
     {
         if (place.Variable() is { } variable)
         {
-            _heap.Join(variable.Cell, value);
+            // Legacy refuses a funcref for a local whose name has no capital.
+            var refusesFunction = !_isVim9 && variable.Kind == VariableKind.Local && !char.IsAsciiLetterUpper(variable.Name[0]) && value.Kinds != Kinds.Func;
+            value = refusesFunction ? value with { Kinds = value.Kinds & ~Kinds.Func } : value;
+            _heap.Pass(variable, value, inherits: true);
             if (variable.Kind == VariableKind.Global)
             {
                 _heap.Expose(value.Shape, _outside);

@@ -50,13 +50,15 @@ public static class KindsExtensions
     public static Kinds OfNumber(long value) => value switch { 0 => Kinds.Zero, 1 => Kinds.One, > 1 => Kinds.Many, _ => Kinds.Negative };
 }
 
-/// <summary>What is known of a value: its kinds, and the contents if it is a container or a function.</summary>
-public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null)
+/// <summary>What is known of a value: its kinds, the contents if it is a container or a function, and the cell that it was read from.</summary>
+public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? Origin = null)
 {
     public static implicit operator Inferred(Kinds kinds) => new(kinds);
 
     /// <summary>The kinds that uses of an outside value call for.</summary>
-    public Kinds Hints => (Shape?.Root.Hint ?? Kinds.None) & ~Kinds.Textual;
+    public Kinds Hints => AllHints & ~Kinds.Textual;
+
+    public Kinds AllHints => Origin is null ? Kinds.None : Origin.Hint | Origin.InheritedHint;
 
     /// <summary>The kinds, with an outside value replaced by what its uses suggest, where they suggest anything.</summary>
     public Kinds Likely
@@ -64,7 +66,7 @@ public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null)
         get
         {
             var suggested = (Kinds & ~Kinds.Outside) | Hints;
-            suggested |= !suggested.May(Kinds.String | Kinds.Number) && Shape?.Root.Hint.May(Kinds.Textual) == true ? Kinds.String | Kinds.Number : Kinds.None;
+            suggested |= !suggested.May(Kinds.String | Kinds.Number) && AllHints.May(Kinds.Textual) ? Kinds.String | Kinds.Number : Kinds.None;
             return Kinds.May(Kinds.Outside) && suggested != Kinds.None ? suggested : Kinds;
         }
     }
@@ -77,5 +79,11 @@ public sealed class Cell
 
     public Shape? Shape { get; set; }
 
-    public Inferred Value => new(Kinds, Shape);
+    /// <summary>The kinds that uses of a foreign value in it suggest, here or where it is passed on to.</summary>
+    public Kinds Hint { get; set; }
+
+    /// <summary>The hints of the places that its foreign values came from.</summary>
+    public Kinds InheritedHint { get; set; }
+
+    public Inferred Value => new(Kinds, Shape, this);
 }

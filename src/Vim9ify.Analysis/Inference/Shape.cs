@@ -48,9 +48,6 @@ public sealed class Shape
     /// <summary>Outside or Unknown, if code that the analysis cannot see may fill it.</summary>
     public Kinds Foreign { get; set; }
 
-    /// <summary>The kinds that uses of the value itself suggest.</summary>
-    public Kinds Hint { get; set; }
-
     public ShapeTraits Traits { get; set; }
 
     /// <summary>The functions that it may refer to, each with the number of arguments that a partial has bound.</summary>

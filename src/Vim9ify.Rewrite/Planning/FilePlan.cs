@@ -38,6 +38,8 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
     /// <summary>Something went down the ladder, so the file must be written again.</summary>
     public bool IsOutdated { get; private set; }
 
+    public bool MentionsSpecialValues { get; } = ((string[])["v:true", "v:false", "v:null", "v:none", "_decode(", "eval("]).Any(script.Tree.Text.Contains);
+
     /// <summary>The offset of each :finish.</summary>
     public int[] Finishes { get; } = LoadGuards.FindFinishes(script.Tree);
 

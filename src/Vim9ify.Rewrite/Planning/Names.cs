@@ -36,11 +36,16 @@ internal sealed class Names
     {
         _plan = plan;
         var script = plan.Script;
+
+        // In an autoload script, Vim takes foo#run and a script-local run for the same name.
+        var tails = script.Functions.Where(function => function.Visibility == Visibility.Autoload).Select(function => function.Name[(function.Name.LastIndexOf('#') + 1)..]).ToHashSet();
+        _scriptNames.UnionWith(tails);
         foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
         {
             _variables[variable] = Claim(_scriptNames, NameClashes.Legal(variable), "_var");
         }
 
+        _scriptNames.ExceptWith(tails);
         foreach (var function in script.Functions.OrderBy(Priority))
         {
             var earlier = function.Visibility == Visibility.Script ? script.LocalFunctions[function.Name].Find(_functions.ContainsKey) : null;
@@ -59,7 +64,7 @@ internal sealed class Names
         foreach (var variable in plan.Promoted.OrderBy(variable => variable.Owner!.Syntax.Start).ThenBy(variable => variable.Slot))
         {
             var name = NameClashes.Legal(variable);
-            var isTaken = locals.Contains(name) || _scriptNames.Contains(name) || variable.Kind == VariableKind.Parameter;
+            var isTaken = locals.Contains(name) || tails.Contains(name) || _scriptNames.Contains(name) || variable.Kind == VariableKind.Parameter;
             _variables[variable] = Claim(_scriptNames, !isTaken ? name : char.IsAsciiLetterUpper(name[0]) ? "Shared" + name : "shared_" + name, "");
         }
     }
@@ -108,7 +113,7 @@ internal sealed class Names
 
     public bool IsVariable(Routine routine, string name) => _scriptNames.Contains(name) || LocalNames(routine).Contains(name);
 
-    private static int Priority(Routine function) => function.Visibility != Visibility.Script ? 1 : char.IsAsciiLetterUpper(function.Name[0]) ? 0 : 2;
+    private static int Priority(Routine function) => function.Visibility != Visibility.Script ? 0 : char.IsAsciiLetterUpper(function.Name[0]) ? 1 : 2;
 
     private (FunctionForm, string) Choose(Routine function)
     {
@@ -118,12 +123,17 @@ internal sealed class Names
         }
 
         var form = FunctionNaming.FormOf(_plan, function);
+        if (form == FunctionForm.Autoload && function.Name[(function.Name.LastIndexOf('#') + 1)..] is [>= 'A' and <= 'Z', ..] tail)
+        {
+            _scriptNames.Add(tail);
+        }
+
         if (form == FunctionForm.Pinned)
         {
             _scriptNames.Add(function.Name);
         }
 
-        return (form, form is FunctionForm.Local or FunctionForm.Nested ? Claim(_scriptNames, FunctionNaming.Capitalised(function.Name), "Func") : function.Name);
+        return (form, form is FunctionForm.Local or FunctionForm.Nested ? Claim(_scriptNames, FunctionNaming.NewName(function), "Func") : function.Name);
     }
 
     private HashSet<string> LocalNames(Routine routine)

@@ -10,7 +10,7 @@ internal sealed record Declaration(Variable Variable, IReadOnlyList<Reference> C
 
     public Inferred Type => Covered.Count == Variable.References.Count || Variable.IsShared || Writes.Any(use => use.Access == Access.Update)
         ? Variable.Cell.Value
-        : new(Writes.Aggregate(Kinds.None, (kinds, use) => kinds | use.Place.Kinds()), Variable.Cell.Shape);
+        : new(Writes.Aggregate(Kinds.None, (kinds, use) => kinds | use.Place.Kinds()), Variable.Cell.Shape, Variable.Cell);
 }
 
 /// <summary>Finds where each variable is declared: at its first assignment where scope allows, or else before the block.</summary>

@@ -40,7 +40,8 @@ internal sealed class Signature
     public IReadOnlyList<Variable> Optionals { get; } = [];
 
     /// <summary>Only the file's own code calls it, and the analysis has seen every call.</summary>
-    public bool IsClosed => !_routine.IsPublic && !_routine.Escapes && _routine.Callers.Count > 0 && _plan.Script.LocalFunctions.GetValueOrDefault(_routine.Name)?.Count == 1;
+    public bool IsClosed => !_routine.IsPublic && !_routine.Escapes && _routine.Callers.Count > 0 && _plan.Script.LocalFunctions.GetValueOrDefault(_routine.Name)?.Count == 1
+        && _plan.Script.Variables.GetValueOrDefault(_routine.Name)?.IsCalled != true;
 
     public Variable? OptionalFor(Expr read) => _optionalReads.GetValueOrDefault(read);
 
@@ -63,6 +64,15 @@ internal sealed class Signature
             return parameter.Demand switch { Kinds.List => "list<any>", Kinds.Dict => "dict<any>", _ => TypeNames.Of(parameter.Demand) };
         }
 
+        // The plugin's own calls and the function's use of it agree.
+        var own = type.Kinds & ~Kinds.Outside;
+        if (type.Kinds.May(Kinds.Outside) && (own == Kinds.String || (own.IsOnly(Kinds.Number) && own.May(Kinds.Many) && !type.AllHints.May(Kinds.Textual)) || own == Kinds.Dict) && (type.Hints & ~Kinds.List).May(own)
+            && type.Hints.IsOnly(own == Kinds.Dict ? Kinds.Container : own == Kinds.String ? own : Kinds.Number) && !parameter.References.Exists(use => use.Access == Access.Condition) && !parameter.IsTestedForEmpty)
+        {
+            return own == Kinds.Dict ? "dict<any>" : TypeNames.Of(own);
+        }
+
+        if (Environment.GetEnvironmentVariable("STATS") is not null && TypeNames.Of(type) is "any" or "list<any>") Console.Error.WriteLine($"STAT {parameter.Name} | {type.Kinds} | {type.AllHints} | {parameter.Demand} | {_routine.IsPublic} @{_plan.Script.Path}:{_routine.Name}");
         return TypeNames.Of(type);
     }
 
@@ -98,6 +108,14 @@ internal sealed class Signature
 
         var isPredicate = IsClosed && _routine.Result.Kinds.IsOnly(Kinds.Flag) && _routine.Callers.TrueForAll(call => call.Use != ResultUse.Value)
             && !_plan.Options.DisabledRules.Contains(BoolValues.Id);
-        return isPredicate ? "bool" : _routine.Result.Kinds == Kinds.None && _routine.Results.Count == 0 ? "number" : TypeNames.Of(_routine.Result.Value);
+        var namesakes = _routine.IsPublic ? _plan.Index.Functions(_routine.Name) : _plan.Script.LocalFunctions.GetValueOrDefault(_routine.Name) ?? [];
+
+        // A caller is compiled against whichever definition ran, also in the branches meant for another.
+        if (namesakes.Any(other => TypeNames.Of(other.Result.Value) != TypeNames.Of(_routine.Result.Value)))
+        {
+            return TypeNames.Any;
+        }
+
+        return isPredicate ? "bool" : _routine.Result.Kinds == Kinds.None && _routine.Results.Count == 0 ? "number" : TypeNames.OfResult(_routine.Result.Value);
     }
 }

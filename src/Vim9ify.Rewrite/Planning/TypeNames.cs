@@ -16,6 +16,9 @@ internal static class TypeNames
         var kinds => Scalar(kinds),
     };
 
+    /// <summary>A result's type is checked once, on return, and does not stick to the value as that of a variable does.</summary>
+    public static string OfResult(Inferred type) => type.Kinds == Kinds.List && type.Shape?.Root.ItemKinds == Kinds.Dict ? "list<dict<any>>" : Of(type);
+
     public static string DefaultOf(string type) => type switch
     {
         "string" => "''",
@@ -29,7 +32,7 @@ internal static class TypeNames
     };
 
     /// <summary>Nothing adds to the container or to one inside it, so whatever type Vim infers for it can stick.</summary>
-    public static bool IsFrozen(Shape? shape) => shape is null || !Reaches(shape, inner => inner.Foreign != Kinds.None || (inner.Traits & ~ShapeTraits.Shuffled) != 0, []);
+    public static bool IsFrozen(Inferred type) => !type.Kinds.May(Kinds.Foreign) && (type.Shape is null || !Reaches(type.Shape, inner => inner.Foreign != Kinds.None || (inner.Traits & ~ShapeTraits.Shuffled) != 0, []));
 
     /// <summary>The value or something inside it may be of these kinds.</summary>
     public static bool Holds(Inferred type, Kinds kinds) =>

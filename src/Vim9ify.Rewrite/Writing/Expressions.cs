@@ -35,6 +35,7 @@ internal static class Expressions
         NameExpr name => Scopes.Write(w, name),
         CurlyNameExpr curly => CurlyNames.Read(w, curly),
         OptionExpr option => OptionValues.Read(w, option),
+        RegisterExpr { Register: '+' or '*' } clipboard when w.Place.IsCompiled => w.Applied(BuiltinCalls.Id, $"getreg('{clipboard.Register}')"),
         RegisterExpr { Register: '@' } => "@\"",
         ListExpr list => WhiteSpace.Brackets(w, list.Start, "[", list.Items, Array.ConvertAll(list.Items, w.Value), "]", list.End),
         DictExpr dict => DictLiterals.Write(w, dict),

@@ -6,7 +6,7 @@ namespace Vim9ify.Rewrite;
 
 internal enum Helper : byte
 {
-    ToNumber, ToText, ToLiteral, ToShown, ToLine, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyExecute,
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyExecute,
 }
 
 /// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
@@ -17,10 +17,23 @@ internal static partial class HelperFunctions
 
     public static string Write(Writer w)
     {
-        var text = string.Concat(w.Helpers.Select(helper => SourceOf(helper) + "\n\n"));
+        var text = string.Concat(w.Helpers.Select(helper => Guarded(w, helper) + "\n\n"));
         text = Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value)));
         text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
         return Indent().Replace(text, w.Plan.IndentStep);
+    }
+
+    /// <summary>A helper that runs other code may be in use when that code sources the script again.</summary>
+    private static string Guarded(Writer w, Helper helper)
+    {
+        var source = SourceOf(helper);
+        if (helper is not (Helper.LegacyCall or Helper.LegacyExecute) || w.Script.AutoloadPrefix is not null || !w.Script.Functions.Exists(function => function.Enclosing.Length > 0))
+        {
+            return source;
+        }
+
+        var start = source.IndexOf("def ", StringComparison.Ordinal);
+        return $"{source[..start]}if !exists('*{w.Names.Of(helper)}')\n  {source[start..].Replace("\n", "\n  ")}\nendif";
     }
 
     /// <summary>A name after a dollar sign steps aside if the script has one like it.</summary>
@@ -36,7 +49,8 @@ internal static partial class HelperFunctions
             """,
         Helper.ToText => """
             def ToText($value: any): any
-              return type($value) == v:t_bool || type($value) == v:t_none ? 'v:' .. matchstr(string($value), '\a*$') : type($value) == v:t_number || type($value) == v:t_float ? string($value) : $value
+              return type($value) == v:t_bool || type($value) == v:t_none ? 'v:' .. matchstr(string($value), '\a*$')
+                : index([v:t_number, v:t_float, v:t_job, v:t_channel], type($value)) >= 0 ? string($value) : $value
             enddef
             """,
         Helper.ToLiteral => """
@@ -52,6 +66,11 @@ internal static partial class HelperFunctions
         Helper.ToLine => """
             def ToLine($value: any): any
               return type($value) == v:t_string && $value !~ '^-\=\d\|^$' ? $value : ToNumber($value)
+            enddef
+            """,
+        Helper.IndentOf => """
+            def IndentOf($line: any): number
+              return type($line) == v:t_number && ($line < 1 || $line > line('$')) ? -1 : indent($line)
             enddef
             """,
         Helper.At => """
@@ -133,7 +152,9 @@ internal static partial class HelperFunctions
             """,
         _ => """
             def LegacyExecute($commands: string)
-              execute 'legacy execute' string($commands)
+              # The second form covers every command, but also the autocommands that they trigger.
+              var $needs_all = $commands =~ '\v\C\n|%(\\@1<!\||do!?\s)\s*%(sil\w*!?\s*)?%([^ a-zA-Z]|let|unl|cal|if|el|for|wh|ec|exe|thr)|<[gv]\a*!?/.*/'
+              execute $commands !~ '\S' ? '' : !$needs_all ? 'legacy ' .. $commands : 'legacy execute ' .. string($commands)
             enddef
             """,
     };

@@ -131,6 +131,11 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
 
     private void EditName(NameExpr name, Facts facts, bool isVim9)
     {
+        if (facts.Operand is not null)
+        {
+            throw new Reason(Calls.Id, $"s:{name.Name} is both a function and a variable", "rename one of the two", Step.File).Refuse();
+        }
+
         var prefix = isVim9 ? "" : "s:";
         if (facts.Variable is { } variable && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable)))
         {

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
@@ -6,7 +7,7 @@ namespace Vim9ify.Rewrite;
 
 /// <summary>The text of :execute runs in the dialect of the script. It stays plain where its fixed parts mean the same in both.</summary>
 [Rule(Id)]
-internal static class Execute
+internal static partial class Execute
 {
     public const string Id = "execute";
 
@@ -27,7 +28,7 @@ internal static class Execute
         }
 
         const string Why = "its text may hold expressions or commands that Vim9 reads differently";
-        if (w.Place.IsDeferred)
+        if (w.Place.IsDeferred && NeedsScopeOfCaller(template))
         {
             throw Because(Why).Refuse();
         }
@@ -41,6 +42,13 @@ internal static class Execute
         w.KeepsLegacyText(Because(why));
         return w.Call(Helper.LegacyExecute, commands);
     }
+
+    /// <summary>A user command runs in the scope of the function that uses it, and a helper does not.</summary>
+    private static bool NeedsScopeOfCaller(Template template) =>
+        template.Computed.Exists(part => part.Unwrapped() is HoleExpr) || template.Computed.SelectMany(TextSources.Of).Append(template.Text).Any(UsesFunctionScope().IsMatch);
+
+    [GeneratedRegex(@"(?<![\w:])[al]:\w|\blet\s+(\w+\b(?![:#])|$)|\breturn\b")]
+    private static partial Regex UsesFunctionScope();
 
     private static Reason Because(string why) => new(Id, $"it runs legacy code, because {why}", "write the command itself, or call a function with the values");
 

@@ -21,7 +21,7 @@ internal static class LegacyBuiltins
         {
             // Keys that are run at once take the dialect of the command that fed them.
             var call = Code.Join(["'call feedkeys('", Code.Call("string", w.AsString(keys)), "', '", Code.Call("string", w.AsString(mode)), "')'"]);
-            return Execute.AsLegacy(w, call, "the keys that it feeds may type commands");
+            return Execute.AsLegacy(w, Code.Join(["'execute '", Code.Call("string", call)]), "the keys that it feeds may type commands");
         }
 
         var why = MatchSettings.ChangeSearch(w, builtin) ? "Vim9 ignores 'magic', which may be off here" : Why(w, builtin, arguments);
@@ -50,6 +50,22 @@ internal static class LegacyBuiltins
             return "its list may hold strings";
         }
 
+        if (builtin == "get" && arguments[1].Kinds() == Kinds.String && arguments[0].BuiltinName() == "get" && arguments[0].Arguments() is [_, _, ListExpr])
+        {
+            return "it may look for a key in a list";
+        }
+
+        if (builtin is "findfile" or "finddir" or "exepath" or "gettext" && Template.Of(arguments[0]).Literals.TrueForAll(part => part.Literal.Value.Length == 0)
+            && (w.IsStrict || arguments[0].Kinds().May(Kinds.Foreign) || TextSources.Of(arguments[0]).Contains("")))
+        {
+            return "Vim9 refuses an empty name";
+        }
+
+        if (builtin == "flatten")
+        {
+            return "Vim9 does not allow it";
+        }
+
         for (var i = 0; i < arguments.Length; i++)
         {
             var argument = arguments[i];
@@ -63,13 +79,14 @@ internal static class LegacyBuiltins
                 CodeRole.ItemExpression => argument.Kinds() != Kinds.Func || builtin is "filter" or "indexof",
                 CodeRole.Skip => argument.Literal() != "" && argument.Integer() != 0,
                 CodeRole.Expression => true,
+                CodeRole.FunctionName => builtin is "call" or "function" or "funcref" or "sort" or "uniq" or "reduce" && FunctionReferences.MayBeBareGlobal(argument),
                 CodeRole.Replacement => MayBeExpression(w, argument),
                 CodeRole.Commands => !TextInTemplates.TryRespell(w, [.. ((argument as ListExpr)?.Items ?? [argument]).Select(text => text.Facts().Template ?? Template.Of(text))]),
                 _ => false,
             };
             if (isLegacy)
             {
-                return "its argument is code that is put together at run time";
+                return "its argument is code or a function that is only known at run time";
             }
         }
 

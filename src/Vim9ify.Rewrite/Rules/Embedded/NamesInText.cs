@@ -44,6 +44,12 @@ internal static partial class NamesInText
         foreach (Match match in Mention().Matches(text[start..end]))
         {
             var name = match.Groups["name"];
+            if (ComputedVariables.InBraces(w, text, start, start + match.Index, end) is { } item)
+            {
+                edits.Add(item);
+                continue;
+            }
+
             var function = w.Script.LocalFunctions.GetValueOrDefault(name.Value)?[0];
             var variable = match.Value[0] == '<' ? null : w.Script.Variables.GetValueOrDefault(name.Value);
             var isCall = start + match.Index + match.Length < end && text[start + match.Index + match.Length] is '(' or '\'' or '"';

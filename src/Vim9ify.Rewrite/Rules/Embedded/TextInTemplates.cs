@@ -109,8 +109,15 @@ internal static partial class TextInTemplates
     {
         if (statement is AutocmdStatement or UserCommandStatement or MapStatement)
         {
+            Ranges.AddColon(w, text, statement, edits, keepsLeadingColons: true);
             DeferredText.Edit(w, template, text, statement, edits);
             return statement is not UserCommandStatement && (statement is not MapStatement || HolesAreHarmless(w, template, text, statement));
+        }
+
+        if (statement is RawStatement && UserCommandCalls.TakesRestAsIs(w, statement.Name, text[statement.NameEnd..statement.End]))
+        {
+            Ranges.AddColon(w, text, statement, edits, keepsLeadingColons: true);
+            return true;
         }
 
         var isHost = statement is GlobalStatement or LoopingStatement && ((HostStatement)statement).Body.All(inner => Respell(w, template, text, inner, edits));

@@ -20,10 +20,8 @@ internal static partial class UserCommandCalls
             return null;
         }
 
-        var definitions = w.Plan.Index.Commands.GetValueOrDefault(statement.Name) ?? [];
         var argument = w.Script.Tree.Joined(statement.NameEnd, statement.End);
-        var takesRest = definitions.Count > 0 && !definitions.Exists(definition => definition.Attributes.Any(attribute => attribute.Name == "bar"));
-        if (statement.Name != "CompilerSet" && !(takesRest ? !Operator().IsMatch(argument) : ReadsTheSame(argument)))
+        if (statement.Name != "CompilerSet" && !TakesRestAsIs(w, statement.Name, argument) && !ReadsTheSame(argument))
         {
             throw new Reason(Id, "Vim9 may read a part of its argument as a comment or an operator", "quote the argument, or call a function").Refuse();
         }
@@ -36,6 +34,10 @@ internal static partial class UserCommandCalls
         var text = w.At(w.Place with { IsCompiled = false, IsOneLine = true }, () => Commands.Write(w, statement))!;
         return w.Applied(Id, "execute " + Code.Quote(ContinuationLines().Replace(text, ""))).Text;
     }
+
+    /// <summary>The plugin defines the command without -bar, so it gets the rest of the line in both dialects.</summary>
+    public static bool TakesRestAsIs(Writer w, string command, string argument) => command != "CompilerSet" && w.Plan.Index.Commands.TryGetValue(command, out var definitions)
+        && !definitions.Exists(definition => definition.Attributes.Any(attribute => attribute.Name == "bar")) && !Operator().IsMatch(argument);
 
     /// <summary>Holds whether or not the command was defined with -bar.</summary>
     public static bool ReadsTheSame(string argument) => !argument.AsSpan().ContainsAny('"', '|') && !argument.Contains(" #", StringComparison.Ordinal) && !Operator().IsMatch(argument);

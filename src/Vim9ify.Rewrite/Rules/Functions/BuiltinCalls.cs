@@ -46,6 +46,7 @@ internal static class BuiltinCalls
         ("get" or "has_key", _) when call.Variable() is { Kind: not VariableKind.Global } variable => Existence.ScopeItem(w, call, variable),
         ("function" or "funcref", [StringExpr function]) => FunctionReferences.Direct(w, function.Facts().Functions),
         ("eval", [var text]) when text.Facts().Embedded is { } embedded => w.Applied(ExpressionStrings.Id, w.Embedded(embedded, w.Plain)),
+        ("indent", [var line]) => LineNumbers.Indent(w, line),
         ("string", [var value]) when TextOperands.NeedsLiteralHelper(value) => TextOperands.AsLiteral(w, value),
         ("expand", [StringExpr { Value: "<sfile>" }]) when !w.Place.Routine.Host.IsTopLevel => w.Applied(Id, @"substitute(expand('<stack>'), '\[\d\+]$', '', '')"),
         ("expand", [StringExpr { Value: var what }, ..]) when what.StartsWith("<sfile>", StringComparison.Ordinal) && !w.Place.Routine.Host.IsTopLevel =>

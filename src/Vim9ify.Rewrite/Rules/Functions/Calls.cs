@@ -33,6 +33,12 @@ internal static class Calls
         }
 
         var functions = name.Facts().Functions;
+        if (name.Facts().Operand is { } standIn)
+        {
+            var own = w.Names.Of(standIn);
+            return w.Applied(Id, ByName(Code.Choice(Existence.Test(w.Plan, standIn, own), own, FunctionReferences.Name(w, 's', name.Name, functions)), Array.ConvertAll(arguments, w.Value)));
+        }
+
         var signature = functions is [var only] && only.Script == w.Script && !w.Plan.IsLegacy(only) && !only.IsVim9 ? w.Plan.SignatureOf(only) : null;
         var written = arguments.Select((argument, i) => signature is not null && i < functions[0].Parameters.Count && signature.TypeOf(functions[0].Parameters[i]) == "bool" ? w.Bool(argument, isDeclared: true) : w.Value(argument)).ToArray();
         var code = DirectName(w, name, arguments) is { } direct ? WithArguments(w, call, direct, written) : w.Applied(Id, ByName(FunctionReferences.Name(w, name.Scope, name.Name, functions), written));

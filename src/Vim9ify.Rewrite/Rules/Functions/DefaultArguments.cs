@@ -32,6 +32,7 @@ internal static class DefaultArguments
             var parameter = new Variable(VariableKind.Parameter, $"arg{group.Key}", function);
             parameter.Sources.Add(group.First().Default);
             parameter.Cell.Shape = group.First().Read.Type().Shape;
+            parameter.Cell.Hint = group.First().Read.Type().AllHints;
             var isNeverPassed = !function.IsPublic && !function.Escapes && function.Callers.Count > 0
                 && function.Callers.TrueForAll(call => call.Arguments.Length < function.Parameters.Count + group.Key && !call.HasUnknownArity);
             foreach (var read in group)

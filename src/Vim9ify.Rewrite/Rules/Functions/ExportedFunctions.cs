@@ -12,7 +12,8 @@ internal static class ExportedFunctions
     public static string? NameFor(FilePlan plan, Routine function) =>
         function is { Visibility: Visibility.Autoload, Parent.IsTopLevel: true, Enclosing: [], IsDeleted: false, IsVim9: false } && !plan.IsLegacy(function)
         && plan.Script.AutoloadPrefix is { } prefix && function.Name.StartsWith(prefix, StringComparison.Ordinal)
-        && function.Name[prefix.Length..] is [>= 'A' and <= 'Z', ..] name && !name.Contains('#') && plan.Index.Functions(function.Name).Count(other => other.Script == plan.Script) == 1
+        && function.Name[prefix.Length..] is [>= 'A' and <= 'Z', ..] name && !name.Contains('#')
+        && !(plan.Script.LocalFunctions.TryGetValue(name, out var namesakes) && TextMentions.MayBeCalledByComputedName(plan.Script, namesakes[0])) && plan.Index.Functions(function.Name).Count(other => other.Script == plan.Script) == 1
             ? name
             : null;
 }

@@ -20,6 +20,13 @@ internal static class FunctionNaming
         _ => FunctionForm.Other,
     };
 
+    /// <summary>A name that is put together at run time must not find the function now if it did not before.</summary>
+    public static string NewName(Routine function)
+    {
+        var (name, script) = (Capitalised(function.Name), function.Script);
+        return name != function.Name && script.ComputedFunctionPrefixes.Count > 0 && script.Texts.Exists(text => text.Text.StartsWith(name, StringComparison.Ordinal)) ? name + "Func" : name;
+    }
+
     public static string Capitalised(string name)
     {
         if (char.IsAsciiLetterUpper(name[0]))

@@ -26,8 +26,10 @@ internal static class FunctionReferences
         return form switch
         {
             FunctionForm.Nested => w.Names.Of(functions[0]),
-            FunctionForm.Local => Code.Quote(w.Names.Of(functions[0])),
-            _ => Code.Join(["expand('<SID>')", Code.Quote(name)]),
+            FunctionForm.Local when w.Place.Routine.IsTopLevel && !w.Place.IsDeferred => Code.Quote(w.Names.Of(functions[0])),
+
+            // A def that is called under :legacy looks for a bare name among the globals.
+            _ => Code.Join(["expand('<SID>')", Code.Quote(functions.Count > 0 ? w.Names.Of(functions[0]) : name)]),
         };
     }
 
@@ -46,9 +48,14 @@ internal static class FunctionReferences
             return code.Text[1..^1] == literal.Value ? w.Plain(literal) : w.Applied(Id, code);
         }
 
+        return MayBeBareGlobal(argument) ? w.Applied(Id, w.Call(Helper.Callable, w.Value(argument))) : w.Value(argument);
+    }
+
+    /// <summary>A name without g:, or a funcref that legacy code made from one. Builtins in Vim9 find neither.</summary>
+    public static bool MayBeBareGlobal(Expr argument)
+    {
         var text = Template.Of(argument).Text;
-        var isSettled = !argument.Kinds().May(Kinds.String | Kinds.Foreign) || text.Contains('#') || text.StartsWith("<SNR>", StringComparison.Ordinal) || text is ['g', ':', ..] or "";
-        return isSettled ? w.Value(argument) : w.Applied(Id, w.Call(Helper.Callable, w.Value(argument)));
+        return argument is not StringExpr && argument.Kinds().May(Kinds.String | Kinds.Foreign) && !text.Contains('#') && !text.StartsWith("<SNR>", StringComparison.Ordinal) && text is not (['g', ':', ..] or "");
     }
 
     /// <summary>The function itself, where Vim9 can name it without quotes.</summary>

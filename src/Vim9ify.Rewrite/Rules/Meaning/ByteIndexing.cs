@@ -37,7 +37,7 @@ internal static class ByteIndexing
     public static Code Item(Writer w, IndexExpr item, Code container)
     {
         var kinds = KindsOf(item.Target);
-        var key = kinds.IsOnly(Kinds.List | Kinds.Blob) ? w.AsNumber(item.Index) : kinds == Kinds.Dict && item.Index.Kinds().May(Kinds.Bool) ? w.AsString(item.Index) : w.Value(item.Index);
+        var key = kinds.IsOnly(Kinds.List | Kinds.Blob) ? w.AsNumber(item.Index) : !kinds.May(Kinds.List) && item.Index.Kinds().May(Kinds.Bool | Kinds.Special) ? w.AsString(item.Index) : w.Value(item.Index);
         return container.At(Precedence.Atom) + WhiteSpace.Brackets(w, item.Target.End, "[", [item.Index], [key], "]", item.End);
     }
 

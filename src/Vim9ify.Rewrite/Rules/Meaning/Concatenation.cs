@@ -16,7 +16,7 @@ internal static class Concatenation
 
     /// <summary>Vim9 joins numbers as legacy does, but writes true for v:true.</summary>
     public static Code Operand(Writer w, Expr expr) =>
-        expr.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Unknown) ? w.Applied(TextOperands.Id, w.Call(Helper.ToText, w.Value(expr.Unwrapped()))) : w.Value(expr);
+        expr.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Handle | TextOperands.LostKinds(w)) ? w.Applied(TextOperands.Id, w.Call(Helper.ToText, w.Value(expr.Unwrapped()))) : w.Value(expr);
 
     public static Code Member(Writer w, MemberExpr member)
     {

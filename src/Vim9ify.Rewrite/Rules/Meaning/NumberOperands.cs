@@ -29,7 +29,7 @@ internal static class NumberOperands
     public static bool NeedsConversion(Expr expr) => expr.Kinds().May(Kinds.String | Kinds.Bool | Kinds.Special | Kinds.Unknown) || MayBeText(expr);
 
     /// <summary>A value from outside whose uses suggest a string, and for which the plugin itself gives no number.</summary>
-    public static bool MayBeText(Expr expr) => expr.Kinds() == Kinds.Outside && expr.Type().Hints.May(Kinds.String);
+    public static bool MayBeText(Expr expr) => expr.Kinds() == Kinds.Outside && expr.Type().AllHints.May(Kinds.String | (expr.Variable()?.Kind == VariableKind.Global && expr.Type().Hints.May(Kinds.Number) ? Kinds.Textual : 0));
 
     public static Code Signed(Writer w, UnaryExpr unary)
     {

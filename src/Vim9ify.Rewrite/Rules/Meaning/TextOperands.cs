@@ -13,7 +13,7 @@ internal static class TextOperands
     public static Code AsString(this Writer w, Expr expr, bool allowsContainers = false)
     {
         var kinds = expr.Kinds();
-        if (!kinds.May(Kinds.Number | Kinds.Float | Kinds.Bool | Kinds.Special | Kinds.Unknown) && !MayBeNumber(expr))
+        if (!kinds.May(Kinds.Number | Kinds.Float | Kinds.Bool | Kinds.Special | Kinds.Handle | Kinds.Unknown) && !MayBeNumber(expr))
         {
             return w.Value(expr);
         }
@@ -26,11 +26,14 @@ internal static class TextOperands
             : w.Call(Helper.ToText, w.Value(inner));
     }
 
+    /// <summary>A value that inference lost track of can be v:true or v:null only if the script comes by one.</summary>
+    public static Kinds LostKinds(Writer w) => w.IsStrict || w.Plan.MentionsSpecialValues ? Kinds.Unknown : Kinds.None;
+
     /// <summary>A value as :echo shows it.</summary>
     public static Code AsShown(this Writer w, Expr expr) =>
-        expr.Kinds().IsOnly(Kinds.Container) && TypeNames.Holds(expr.Type(), Kinds.Bool | Kinds.Special | Kinds.Unknown) ? AsLiteral(w, expr)
-        : TypeNames.Holds(expr.Type(), Kinds.Bool | Kinds.Special | Kinds.Unknown) ? w.Applied(Id, w.Call(Helper.ToShown, w.Value(expr.Unwrapped())))
-        : w.Value(expr);
+        !TypeNames.Holds(expr.Type(), Kinds.Bool | Kinds.Special | LostKinds(w)) ? w.Value(expr)
+        : expr.Kinds().IsOnly(Kinds.Container) ? AsLiteral(w, expr)
+        : w.Applied(Id, w.Call(Helper.ToShown, w.Value(expr.Unwrapped())));
 
     /// <summary>What string() gives in legacy. A setting may well be v:true, and its text is often run as legacy code.</summary>
     public static bool NeedsLiteralHelper(Expr expr) =>

@@ -56,7 +56,7 @@ internal static class LegacyFunctions
     {
         var definition = function.Definition!;
         var (start, flags) = (definition.Start, definition.Flags);
-        if (function.Visibility == Visibility.Member || flags.HasFlag(FunctionFlags.Dict))
+        if (function.Visibility == Visibility.Member || (flags.HasFlag(FunctionFlags.Dict) && plan.Script.Tree.TextOf(definition).Contains("self", StringComparison.Ordinal)))
         {
             return (start, "a def cannot be a dict function", "pass the dict as an argument, or use a class");
         }
@@ -111,7 +111,6 @@ internal static class LegacyFunctions
         ObstacleKind.TextNamesLocal => ($"text that it runs may name its variables{(obstacle.Detail.Length > 0 ? $" (\"{obstacle.Detail}\")" : "")}", "pass the values into the text with string()"),
         ObstacleKind.TextLeavesFunction => ("text that it runs may return from it or leave a loop", "test a result and return"),
         ObstacleKind.Interpreter => ("code in another language calls back into Vim, which would read it as Vim9", "move that code into a file of its own"),
-        ObstacleKind.ComputedScriptVariable => ("a string names script variables with curly braces", "keep the values in a dict"),
         _ => ("it runs text that defines commands, whose bodies Vim would read as Vim9", "put the start of the definition in the :execute itself"),
     };
 }

@@ -18,12 +18,13 @@ internal static class LegacyStatements
         }
 
         var edits = new List<Edit>();
+        CommandBodies.KeepBodyLegacy(w, w.Text, (statement as HostStatement)?.Body ?? [], edits);
         new LegacyEditor(w, edits, isVersion4: false).Edit(statement);
         var text = Continuation.Comments(w, Edit.Apply(w.Text, statement.Start, statement.End, edits));
 
-        // The modifier does not reach into a host's body, and a def cannot compile it before a range or an unknown name.
-        var needsString = statement is HostStatement or ErrorStatement || (w.Place.IsCompiled && (statement.Range is not null || statement.Name is not [>= 'a' and <= 'z', ..]));
-        return needsString ? "legacy execute " + Code.Quote(UserCommandCalls.ContinuationLines().Replace(text, "")) : "legacy " + text;
+        // A def cannot compile the modifier before a range or an unknown name.
+        var needsString = statement is ErrorStatement || (w.Place.IsCompiled && (statement.Range is not null || statement.Name is not [>= 'a' and <= 'z', ..]));
+        return needsString ? "execute " + Code.Quote("legacy " + UserCommandCalls.ContinuationLines().Replace(text, "")) : "legacy " + text;
     }
 
     /// <summary>A statement under :vim9cmd only needs the new names.</summary>

@@ -30,6 +30,7 @@ internal static partial class CommandArguments
             SetStatement or RawStatement { Name: "CompilerSet" } => Settings(text, start, statement.End, edits),
             RawStatement { Name: "substitute" or "smagic" or "snomagic" } => Because("Vim9 has no short forms for repeating a substitution", "write :& with the flags"),
             RawStatement { Name: "let" or "function" or "open" or "mode" or "Print" } => Because($"Vim9 does not list or run things with :{statement.Name}", "use :echo"),
+            RawStatement { Name: "menutranslate" } when text[start..statement.End].Contains(" #", StringComparison.Ordinal) => HashReason,
             RawStatement { Name: "syntax" } => SyntaxComment().IsMatch(text.AsSpan(start, statement.End - start)) ? HashReason : null,
             RawStatement { Name: "&" or "~" or "sort" or "vimgrep" or "lvimgrep" } when MatchSettings.Differ(w) => MatchSettings.Reason,
             RawStatement when command is not null => Words(text, start, statement, command, edits),
@@ -60,7 +61,10 @@ internal static partial class CommandArguments
             edits.Add(new Edit(afterName, statement.ArgumentStart, ""));
         }
 
-        return MatchSettings.Differ(w) ? MatchSettings.Reason : null;
+        var isSilenced = statement.Modifiers.Concat(w.Statement.Modifiers).Any(modifier => modifier is { Name: "silent", Bang: true });
+        return MatchSettings.Differ(w) ? MatchSettings.Reason
+            : statement is GlobalStatement && !isSilenced ? Because("in Vim9 it is an error when :global finds no line", "put :silent! before it")
+            : null;
     }
 
     private static Reason? Settings(string text, int start, int end, List<Edit> edits)
@@ -113,7 +117,7 @@ internal static partial class CommandArguments
     }
 
     /// <summary>White space before an operator, a # after an escaped space, what looks like a heredoc, and a backslash that only hid a quote from legacy.</summary>
-    [GeneratedRegex(@"(?<=(^|[^\\]\s)\w+)[ \t]+(?=[-+^]?=|[:?!&])|(?<=\s)#|(?<==)<(?=<)|(?<=(?<!\\)(\\\\)*\\)\\(?="")")]
+    [GeneratedRegex(@"(?<=(^|[^\\]\s)\w+)[ \t]+(?=[-+^]?=|[:?!&])|(?<=\s)#|(?<==)<(?=<)|(?<=(\n[ \t]*\\|[^\\](?<!\n[ \t]*))(\\\\)*\\)\\(?="")")]
     private static partial Regex SettingTrouble();
 
     [GeneratedRegex(@"^(?!ma?t?c?h?\s|re?g?i?o?n?\s|sync\s).*(\s|\n\s*\\)#", RegexOptions.Singleline)]

@@ -22,6 +22,11 @@ internal static class Assignments
             return Statements.Head(w, assign) + stored;
         }
 
+        if (targets.Items is [{ Place: OptionExpr set }] && value is OptionExpr same && w.TextOf(set) == w.TextOf(same) && w.Place.IsCompiled)
+        {
+            throw new Reason(Id, "setting an option to itself only serves to raise an error in the sandbox, which a def words differently", "test for the sandbox with try and catch").Refuse();
+        }
+
         var declared = Array.ConvertAll(targets.Items, target => target.Place.Variable() is { } variable ? w.Plan.Placement.Declared.GetValueOrDefault((assign, variable)) : null);
         var declaresAll = Array.Exists(declared, declaration => declaration is not null) && targets.Items.Zip(declared).All(pair => pair.Second is not null || IsPlaceholder(pair.First));
         if (!targets.IsUnpack && IsPlaceholder(targets.Items[0]))
@@ -66,6 +71,8 @@ internal static class Assignments
         MemberExpr member => $"{Place(w, member.Target)}.{member.Name}",
         CurlyNameExpr curly when curly.Facts().Routine is null => CurlyNames.Place(w, curly),
         OptionExpr option => OptionValues.Place(w, option),
+        RegisterExpr { Register: '+' or '*' } when w.Place.IsCompiled =>
+            throw new Reason(Id, "a def that names the clipboard does not compile in a Vim without one", "use setreg()").Refuse(),
         NameExpr when place.Variable() is { Kind: not VariableKind.Global } variable => w.Names.Of(variable),
         _ => w.Plain(place),
     };

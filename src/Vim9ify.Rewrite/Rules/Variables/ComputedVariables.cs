@@ -20,10 +20,27 @@ internal static partial class ComputedVariables
 
     public static Code Item(Writer w, CurlyNameExpr curly) => w.Applied(Id, $"{w.Names.Dict}[{CurlyNames.Name(w, curly)}]");
 
+    /// <summary>A curly-brace name in a string or a command, as an item of the dict.</summary>
+    /// <param name="start">Where the string or the command starts, to see which quotes it is in.</param>
+    public static Edit? InBraces(Writer w, string text, int start, int at, int end)
+    {
+        if (w.Names.Dict.Length == 0 || CurlyName().Match(text, at, end - at) is not { Success: true } name || !w.Script.ComputedVariables.Exists(pattern => pattern.Prefix == name.Groups[1].Value))
+        {
+            return null;
+        }
+
+        var quote = text[start] == '\'' ? "''" : "'";
+        var parts = name.Groups[2].Captures.Zip(name.Groups[3].Captures, (inner, after) => $" .. ({inner.Value})" + (after.Length > 0 ? $" .. {quote}{after.Value}{quote}" : ""));
+        return new Edit(at, at + name.Length, $"s:{w.Names.Dict}[{quote}{name.Groups[1].Value}{quote}{string.Concat(parts)}]");
+    }
+
     /// <summary>The start of a name at the end of a string, such as 'let s:have_', that is not that of a function.</summary>
     public static bool StartsName(Writer w, string text, int start, string name, int end) =>
         w.Script.ComputedVariables.Exists(pattern => pattern.Prefix == name) && text.AsSpan(end) is ['\'' or '"', ..] or ['%', 's', ..]
         && !BeforeFunction().IsMatch(text.AsSpan(Math.Max(0, start - 12), Math.Min(start, 12)));
+
+    [GeneratedRegex(@"\Gs:(\w*)(?>(?:\{([^{}]+)\}(\w*))+)(?!\()")]
+    private static partial Regex CurlyName();
 
     [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])$")]
     private static partial Regex BeforeFunction();

@@ -59,7 +59,7 @@ internal static class Declarations
         }
 
         var isItemOfAny = w.Place.IsCompiled && isSetOnce && value is MemberExpr or IndexExpr && declaration.Type.Kinds.May(Kinds.Foreign);
-        var mayNarrow = declaration.Type.Kinds.May(Kinds.Container | Kinds.Foreign) && !TypeNames.IsFrozen(declaration.Type.Shape);
+        var mayNarrow = declaration.Type.Kinds.May(Kinds.Container | Kinds.Foreign) && !TypeNames.IsFrozen(declaration.Type);
         if (type == TypeNames.Any)
         {
             return !isOpaque && !isItemOfAny && (!isSetOnce || (mayNarrow && (declaration.Type.Kinds.May(Kinds.Container) || !w.Place.IsCompiled || IsUsedAsContainer(declaration))) || declaration.Variable.IsTypeTested);
@@ -71,5 +71,5 @@ internal static class Declarations
 
     private static bool IsUntyped(Expr value) => value.Callee()?.Facts().Functions is [var function] && TypeNames.Of(function.Result.Value) == TypeNames.Any;
 
-    private static bool IsUsedAsContainer(Declaration declaration) => declaration.Type.Shape?.Root.Traits.HasFlag(ShapeTraits.Mutated) == true;
+    private static bool IsUsedAsContainer(Declaration declaration) => declaration.Type.Shape?.Root.Traits.HasFlag(ShapeTraits.Mutated) == true || declaration.Type.Hints.May(Kinds.Container);
 }

@@ -37,7 +37,7 @@ internal static class Loops
 
         var declaration = variable is null ? null : w.Plan.Placement.Declared.GetValueOrDefault((loop, variable));
         var type = TypeNames.Of(target.Facts().Type);
-        var annotation = type is ['l' or 'd', ..] && !TypeNames.IsFrozen(target.Facts().Type.Shape) ? ": " + type : "";
+        var annotation = type is ['l' or 'd', ..] && !TypeNames.IsFrozen(target.Facts().Type) ? ": " + type : "";
         if (declaration?.Writes.Count() == 1)
         {
             return w.Names.Of(declaration.Variable) + annotation;

@@ -39,7 +39,7 @@ internal static class Scopes
     private static Code Predefined(Writer w, string name) => name switch
     {
         "true" or "false" or "null" => name,
-        _ when w.Place.IsCompiled && VimVariables.Find(name) is not { InVim90: true } => Code.Call("eval", $"'v:{name}'"),
+        _ when w.Place.IsCompiled && (name is "val" or "key" || VimVariables.Find(name) is not { InVim90: true }) => Code.Call("eval", $"'v:{name}'"),
         _ => "v:" + name,
     };
 }
