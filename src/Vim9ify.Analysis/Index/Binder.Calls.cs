@@ -186,7 +186,7 @@ internal sealed partial class Binder
             }
             else
             {
-                var site = new TextSite(Template.Of(argument), _routine, _statement, IsExpression: false);
+                var site = new TextSite(Template.Of(argument), _routine, _statement, IsExpression: false, IsReplacement: true);
                 argument.Facts().Template = site.Template;
                 script.TextSites.Add(site);
             }

@@ -42,6 +42,8 @@ public sealed class Facts
     /// <summary>Holds the hints for a foreign value that no variable holds.</summary>
     internal Cell? Cell { get; set; }
 
+    internal Variable[]? Candidates { get; set; }
+
     /// <summary>The kinds of the locals where a loop starts over.</summary>
     internal Kinds[]? LoopState { get; set; }
 }

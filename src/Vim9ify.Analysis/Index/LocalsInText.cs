@@ -41,13 +41,14 @@ internal static partial class LocalsInText
         }
 
         if (!site.IsExpression && host.Locals.Values.FirstOrDefault(local => local.Name != "self" && !local.IsAssigned && local.References.Exists(use => use.Access != Access.Exists && use.Access != Access.Unlet)) is { } unset
-            && (site.Statement is RawStatement { Name: not "normal" } || Holes.IsHole(template.Text.FirstOrDefault()) || template.Text.Contains("let ", StringComparison.Ordinal)))
+            && (RunByUserCommand(index, template.Text).Count > 0 || Holes.IsHole(template.Text.FirstOrDefault()) || template.Text.Contains("let ", StringComparison.Ordinal)))
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, unset.Name);
         }
 
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
-        if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && template.Computed.Exists(hole => hole.BuiltinName() is null)
+        if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && !site.IsReplacement
+            && template.Computed.Exists(hole => hole.Variable()?.Kind == VariableKind.Parameter)
             && host.Variables.Find(variable => index.LooseNames.GetValueOrDefault((variable.Kind == VariableKind.Parameter ? "a:" : "l:") + variable.Name) > 0) is { } named)
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, named.Name);
@@ -76,7 +77,7 @@ internal static partial class LocalsInText
     public static void CountLooseNames(PluginIndex index, ScriptInfo script)
     {
         var texts = script.Texts.Where(text => text.Statement is not (RawStatement or MapStatement or SetStatement or ErrorStatement)).Select(text => (text.Text, 1));
-        foreach (var (text, count) in texts.Concat(script.TextSites.Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':')))
+        foreach (var (text, count) in texts.Concat(script.TextSites.Where(site => site.Statement is not RawStatement).Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':')))
         {
             foreach (Match name in ScopedLocal().Matches(text))
             {

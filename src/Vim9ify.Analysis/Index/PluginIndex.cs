@@ -52,6 +52,10 @@ public sealed class PluginIndex
         return variable;
     }
 
+    /// <summary>The globals that a curly-brace name with this fixed start and end may mean.</summary>
+    internal Variable[] MatchingGlobals(string prefix, string suffix) =>
+        [.. _globals.Values.Where(global => global.Name.StartsWith(prefix, StringComparison.Ordinal) && global.Name.EndsWith(suffix, StringComparison.Ordinal))];
+
     internal Variable? FindGlobal(string name) => _globals.GetValueOrDefault("g:" + name);
 
     internal void AddFunction(Routine routine) => _functions.Append(routine.Name, routine);

@@ -81,4 +81,4 @@ public sealed class ScriptInfo
 }
 
 /// <summary>A place where a function has Vim run a string as legacy code.</summary>
-internal sealed record TextSite(Template Template, Routine Routine, Statement Statement, bool IsExpression);
+internal sealed record TextSite(Template Template, Routine Routine, Statement Statement, bool IsExpression, bool IsReplacement = false);

@@ -15,7 +15,7 @@ internal sealed partial class Inferencer
                 : role == CodeRole.None ? Visit(arguments[i]) : VisitCallback(arguments[i]);
             if (role == CodeRole.None && info?.Accepts(i).AsKinds() is { } accepted)
             {
-                var suggested = name is "add" or "insert" or "index" or "filter" or "map" or "reverse" && i == 0 ? accepted & Kinds.Container : name is "get" or "remove" && i == 0 ? Kinds.Container : accepted;
+                var suggested = name is "str2nr" or "str2float" && i == 0 ? Kinds.String | Kinds.Number : name is "add" or "insert" or "index" or "filter" or "map" or "reverse" && i == 0 ? accepted & Kinds.Container : name is "get" or "remove" && i == 0 ? Kinds.Container : accepted;
                 if (suggested is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict or Kinds.Container or (Kinds.String | Kinds.Number))
                 {
                     Use(arguments[i], suggested, demands: suggested is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict);

@@ -95,7 +95,7 @@ internal sealed partial class Inferencer
                 _heap.Pass(routine.Parameters[bound + i], values[i], inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
-            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i].Demand != Kinds.None)
+            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && parameter.Cell.Kinds.Suits(parameter.Demand))
             {
                 Use(arguments[i], routine.Parameters[i].Demand);
             }

@@ -93,7 +93,7 @@ internal sealed partial class Inferencer
                 return hole.Kind switch { HoleKind.Number => Kinds.Number, HoleKind.BangDigit => Kinds.Flag, HoleKind.Text => Kinds.Unknown, _ => Kinds.String };
             case CurlyNameExpr curly:
                 VisitChildren(curly);
-                return facts.Routine is { } owner ? _heap.Item(owner.Extras, null) : curly.Scope == 's' ? Kinds.Unknown : _outside;
+                return facts.Routine is { } owner ? _heap.Item(owner.Extras, null) : curly.Scope == 's' ? Kinds.Unknown : ComputedGlobal(curly, facts);
             case CastExpr or BraceExpr:
                 VisitChildren(expr);
                 return _outside;
@@ -105,6 +105,13 @@ internal sealed partial class Inferencer
 
     /// <summary>The items of a longer list literal are not told apart.</summary>
     private const int LongestTuple = 8;
+
+    private Inferred ComputedGlobal(CurlyNameExpr curly, Facts facts)
+    {
+        var (prefix, suffix) = ((curly.Parts[0] as StringExpr)?.Value ?? "", (curly.Parts[^1] as StringExpr)?.Value ?? "");
+        facts.Candidates ??= facts.IsCallee || (prefix + suffix).Length == 0 ? [] : index.MatchingGlobals($"{(curly.Scope == '\0' ? 'g' : curly.Scope)}:{prefix}", suffix);
+        return facts.Candidates.Aggregate((Inferred)_outside, (all, global) => _heap.Union(all, _heap.Read(global.Cell)));
+    }
 
     private Inferred VisitName(NameExpr name, Facts facts)
     {
@@ -311,6 +318,7 @@ internal sealed partial class Inferencer
         _heap.Hint(value.Type(), kinds == (Kinds.String | Kinds.Number) ? Kinds.Textual : kinds);
         if (demands && _isCertain && value.Variable() is { Kind: VariableKind.Parameter } parameter && parameter.Owner == _frame.Routine)
         {
+            _heap.Changed |= (parameter.Demand | kinds) != parameter.Demand;
             parameter.Demand |= kinds;
         }
 

@@ -31,6 +31,9 @@ internal sealed partial class Inferencer(PluginIndex index)
         foreach (var variable in index.Scripts.SelectMany(script => script.Functions.SelectMany(function => function.Parameters)))
         {
             variable.Cell.Kinds |= variable.Cell.Kinds == Kinds.None ? _outside : Kinds.None;
+
+            // A demand may have been passed up from a parameter whose callers were not all known yet.
+            variable.Demand = Kinds.None;
         }
 
         Settle();

@@ -72,7 +72,6 @@ internal sealed class Signature
             return own == Kinds.Dict ? "dict<any>" : TypeNames.Of(own);
         }
 
-        if (Environment.GetEnvironmentVariable("STATS") is not null && TypeNames.Of(type) is "any" or "list<any>") Console.Error.WriteLine($"STAT {parameter.Name} | {type.Kinds} | {type.AllHints} | {parameter.Demand} | {_routine.IsPublic} @{_plan.Script.Path}:{_routine.Name}");
         return TypeNames.Of(type);
     }
 
