@@ -6,6 +6,8 @@ namespace Vim9ify.Evaluator;
 /// <summary>The places that an assignment or a loop sets.</summary>
 internal sealed class Targets(PlaceNode[] places, bool isUnpack, bool hasRest, Mode mode)
 {
+    public bool IsUnpack => isUnpack;
+
     public void Assign(Frame frame, Value value, Assignment how)
     {
         if (!isUnpack)
@@ -52,7 +54,7 @@ internal sealed class AssignNode(Targets targets, ExpressionNode expression, Ass
         }
 
         targets.Assign(frame, value, how);
-        if (how.Declaration == Declaration.Const)
+        if (how.Declaration == Declaration.Const && (Mode == Mode.Compiled || !targets.IsUnpack))
         {
             expression.LockOwn(value);
         }

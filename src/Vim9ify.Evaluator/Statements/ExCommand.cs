@@ -63,7 +63,7 @@ internal sealed class CommandNode(ExCommand command, Action<Frame, ExCommand> ru
         "let" or "const" => MessageCommands.ListVariables,
         "redir" => MessageCommands.Redirect,
         "messages" => MessageCommands.History,
-        "echohl" => static (_, _) => { },
+        "echohl" => Ignore,
         "qall" or "quitall" => static (_, _) => throw new QuitException(0),
         "cquit" => static (_, command) => throw new QuitException(int.TryParse(command.Range + command.Argument, out int status) ? status : 1),
         _ => RunInEditor,
@@ -73,6 +73,11 @@ internal sealed class CommandNode(ExCommand command, Action<Frame, ExCommand> ru
     {
         run(frame, command);
         return frame.TakeLeaving();
+    }
+
+    /// <summary>Messages have no colours here.</summary>
+    private static void Ignore(Frame frame, ExCommand command)
+    {
     }
 
     private static void RunInEditor(Frame frame, ExCommand command)
