@@ -24,6 +24,7 @@ internal sealed partial class Binder
         else if (callee is CurlyNameExpr curly)
         {
             BindChildren(curly);
+            curly.Facts().IsCallee = true;
             if (curly.Scope == 's')
             {
                 script.ComputedFunctionPrefixes.Add((curly.Parts[0] as StringExpr)?.Value ?? "");
@@ -62,16 +63,18 @@ internal sealed partial class Binder
         // A script variable that holds a funcref wins over a function of its name, and may be set further down.
         Later(() =>
         {
-            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && name.Facts().Functions.Count == 0 && script.Variables.TryGetValue(name.Name, out var variable))
+            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && script.Variables.TryGetValue(name.Name, out var variable)
+                && (name.Facts().Functions.Count == 0 || variable.Sources.Exists(source => source is LambdaExpr || source.BuiltinName() is "function" or "funcref")))
             {
-                name.Facts().Variable = variable;
+                var isOnly = name.Facts().Functions.Count == 0;
+                (name.Facts().Variable, name.Facts().Operand) = isOnly ? (variable, null) : ((Variable?)null, (Variable?)variable);
                 variable.IsCalled = true;
-                variable.References.Add(new Reference(Access.Read, statement, site.Caller, name, isDeferred));
+                variable.References.Add(new Reference(isOnly ? Access.Read : Access.Exists, statement, site.Caller, name, isDeferred));
             }
         });
     }
 
-    private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound)
+    private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound, bool mayRun = true)
     {
         var (caller, offset, isDeferred, isVim9) = (_routine.Host, _statement.Start, _isDeferred, _dialect == Dialect.Vim9);
         Later(() =>
@@ -81,7 +84,7 @@ internal sealed partial class Binder
             foreach (var function in functions)
             {
                 onFound(function);
-                if (isDeferred)
+                if (isDeferred || !mayRun)
                 {
                     continue;
                 }
@@ -130,6 +133,9 @@ internal sealed partial class Binder
         {
             case ("type", [var tested]):
                 tested.Variable()?.IsTypeTested = true;
+                break;
+            case ("empty", [var tested]):
+                tested.Variable()?.IsTestedForEmpty = true;
                 break;
             case ("add" or "insert" or "extend", [var container, var item, ..]):
                 RootOf(container).Variable()?.Sources.Add(item);
@@ -180,7 +186,7 @@ internal sealed partial class Binder
             }
             else
             {
-                var site = new TextSite(Template.Of(argument), _routine, _statement, IsExpression: false);
+                var site = new TextSite(Template.Of(argument), _routine, _statement, IsExpression: false, IsReplacement: true);
                 argument.Facts().Template = site.Template;
                 script.TextSites.Add(site);
             }
@@ -191,7 +197,7 @@ internal sealed partial class Binder
     {
         if (_dialect == Dialect.Legacy && argument.Literal() is ['*', .. var function] && FunctionNames.Split(function) is var (scope, bare) && bare.Length > 0)
         {
-            LinkFunction(argument, scope, bare, found => found.IsExistenceTested = true);
+            LinkFunction(argument, scope, bare, found => found.IsExistenceTested = true, mayRun: false);
             if (scope is '\0' or 'l' or 'a' && Resolve(scope == '\0' ? 'l' : scope, bare) is { IsLocal: true } local && (local.References.Count > 0 || scope != '\0'))
             {
                 Refer(argument, local, Access.Read);
@@ -223,7 +229,15 @@ internal sealed partial class Binder
         var template = argument.Facts().Template = Template.Of(argument);
         if (template.Text is ['s', ':', ..])
         {
-            ComputeScriptVariable(Access.Exists);
+            var name = string.Concat(template.Text.Skip(2).TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+            if (Holes.IsHole(template.Text.ElementAtOrDefault(2 + name.Length)))
+            {
+                ComputeScriptVariable(Access.Exists, name);
+            }
+            else
+            {
+                script.Variable(name).IsInDict = true;
+            }
         }
         else if (template.Text is ['l' or 'a', ':', ..])
         {

@@ -9,7 +9,7 @@ internal static partial class LocalsInText
     public static void Find(PluginIndex index, TextSite site)
     {
         var (template, host) = (site.Template, site.Routine.Host);
-        var flowing = template.Computed.SelectMany(TextSources.Of).ToList();
+        var flowing = template.Computed.Concat(host.IsTopLevel ? [] : RunByUserCommand(index, template.Text)).SelectMany(TextSources.Of).ToList();
         if (!site.IsExpression && Holes.IsHole(template.Text.TrimStart(' ', ':').FirstOrDefault()) && flowing.Exists(DefinesCode().IsMatch))
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextDefinesCode, site.Statement.Start);
@@ -40,7 +40,20 @@ internal static partial class LocalsInText
             return;
         }
 
+        if (!site.IsExpression && host.Locals.Values.FirstOrDefault(local => local.Name != "self" && !local.IsAssigned && local.References.Exists(use => use.Access != Access.Exists && use.Access != Access.Unlet)) is { } unset
+            && (RunByUserCommand(index, template.Text).Count > 0 || Holes.IsHole(template.Text.FirstOrDefault()) || template.Text.Contains("let ", StringComparison.Ordinal)))
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, unset.Name);
+        }
+
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
+        if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && !site.IsReplacement
+            && template.Computed.Exists(hole => hole.Variable()?.Kind == VariableKind.Parameter)
+            && host.Variables.Find(variable => index.LooseNames.GetValueOrDefault((variable.Kind == VariableKind.Parameter ? "a:" : "l:") + variable.Name) > 0) is { } named)
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, named.Name);
+        }
+
         foreach (var text in flowing)
         {
             foreach (var (start, end, _, _) in Scan(index, site, text, site.IsExpression || (isCode && LooksLikeCode().IsMatch(text)), declares: false))
@@ -57,6 +70,19 @@ internal static partial class LocalsInText
         if (index.IsStrict && host.Variables.Count > 0 && template.Computed.Count > 0 && (isCode || Holes.IsHole(template.Text[0])) && site.Statement is not RawStatement)
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start);
+        }
+    }
+
+    /// <summary>Counts the locals that strings name without being run on the spot. Any code that is put together may get them.</summary>
+    public static void CountLooseNames(PluginIndex index, ScriptInfo script)
+    {
+        var texts = script.Texts.Where(text => text.Statement is not (RawStatement or MapStatement or SetStatement or ErrorStatement)).Select(text => (text.Text, 1));
+        foreach (var (text, count) in texts.Concat(script.TextSites.Where(site => site.Statement is not RawStatement).Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':')))
+        {
+            foreach (Match name in ScopedLocal().Matches(text))
+            {
+                index.LooseNames[name.Value] = index.LooseNames.GetValueOrDefault(name.Value) + count;
+            }
         }
     }
 
@@ -106,6 +132,18 @@ internal static partial class LocalsInText
         return found;
     }
 
+    /// <summary>A user command runs in the scope of its caller, and so does the text that it executes.</summary>
+    private static List<Expr> RunByUserCommand(PluginIndex index, string text)
+    {
+        var values = new List<Expr>();
+        foreach (var definition in UserCommand().Match(text + " ") is { Success: true } call ? index.Commands.GetValueOrDefault(call.Groups[1].Value) ?? [] : [])
+        {
+            definition.Walk(node => values.AddRange(node is ExpressionListStatement { Name: "execute" } execute ? execute.Values : []));
+        }
+
+        return values;
+    }
+
     private static bool IsCommandOrCall(string text, Match word, bool isExpression)
     {
         var isCalled = text.AsSpan(word.Index + word.Length).StartsWith("(");
@@ -126,7 +164,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"['""]|\\.|(?<![\w:#&$@<])(?<!<\w-)(?:(?<scope>[al]:)(?<name>\w+)|(?<name>[A-Za-z_]\w*)(?![\w#]|(?<=\b[gbwtsv]):))")]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(^|[|:\n/\s])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=")]
+    [GeneratedRegex(@"(^|[|:\n/\s\uE000-\uFFFF])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=")]
     private static partial Regex ExpressionStart();
 
     [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
@@ -143,6 +181,9 @@ internal static partial class LocalsInText
 
     [GeneratedRegex(@"(^|\|)\s*(return|break|continue)(\s|$)")]
     private static partial Regex LeavesFunction();
+
+    [GeneratedRegex(@"(?<![\w:%\\])[al]:[A-Za-z_]\w+")]
+    private static partial Regex ScopedLocal();
 
     [GeneratedRegex(@"[(\[=]")]
     private static partial Regex LooksLikeCode();

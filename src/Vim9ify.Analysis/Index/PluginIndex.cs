@@ -24,6 +24,11 @@ public sealed class PluginIndex
     /// <summary>An autocommand defines functions when they are first called, which a compiled call does not wait for.</summary>
     public bool LoadsFunctionsOnDemand { get; internal set; }
 
+    /// <summary>Every word that the plugin uses, or may use, as the key of a dict.</summary>
+    internal HashSet<string> Keys { get; } = [];
+
+    internal Dictionary<string, int> LooseNames { get; } = [];
+
     public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
     {
         var index = Analyse(files, strict);
@@ -47,6 +52,10 @@ public sealed class PluginIndex
         return variable;
     }
 
+    /// <summary>The globals that a curly-brace name with this fixed start and end may mean.</summary>
+    internal Variable[] MatchingGlobals(string prefix, string suffix) =>
+        [.. _globals.Values.Where(global => global.Name.StartsWith(prefix, StringComparison.Ordinal) && global.Name.EndsWith(suffix, StringComparison.Ordinal))];
+
     internal Variable? FindGlobal(string name) => _globals.GetValueOrDefault("g:" + name);
 
     internal void AddFunction(Routine routine) => _functions.Append(routine.Name, routine);
@@ -68,11 +77,13 @@ public sealed class PluginIndex
         {
             script.Links.ForEach(link => link());
             TextMentions.Find(index, script);
+            LocalsInText.CountLooseNames(index, script);
         }
 
         foreach (var script in index.Scripts)
         {
             script.TextSites.ForEach(site => LocalsInText.Find(index, site));
+            script.MatchComputedVariables();
             LoadOrder.MarkFirstUses(script);
             DotDecider.FindOperands(index, script);
         }

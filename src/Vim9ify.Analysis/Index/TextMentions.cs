@@ -87,22 +87,25 @@ public static partial class TextMentions
         {
             variable.IsNamedInText = true;
             variable.IsSetInText |= isAssigned;
+            variable.IsInDict |= RemovesOrTests().IsMatch(text.AsSpan(0, match.Index));
             variable.References.Add(new Reference(Access.Read, statement, script.TopLevel, new NameExpr { Scope = 's', Name = name }, IsDeferred: false));
         }
 
-        var isStartOfName = (rest.IsEmpty && functions is null && variable is null) || rest.StartsWith("{") || rest.StartsWith("%s");
+        var isStartOfName = (rest.IsEmpty && functions is null && variable is null) || (rest.StartsWith("{") && statement is not SetStatement && rest is not [_, ',', ..]) || rest.StartsWith("%s");
         if (!isStartOfName || (name.Length == 0 && match.Index > 0 && !StartsOperand().IsMatch(text.AsSpan(0, match.Index))))
         {
             return;
         }
 
-        if (isAssigned)
+        if (isVariableScope && (isAssigned || script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal)) && (name.Length > 0 || !BeforeFunction().IsMatch(script.Tree.TextOf(statement)))))
         {
-            script.Obstacle ??= new Obstacle(ObstacleKind.ComputedScriptVariable, statement.Start);
+            script.ComputedVariables.Add((name, "", isAssigned));
         }
 
-        script.ComputedFunctionPrefixes.Add(name);
-        script.ComputesVariableNames |= isVariableScope && script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal));
+        if (!isAssigned)
+        {
+            script.ComputedFunctionPrefixes.Add(name);
+        }
     }
 
     private static void NoteCall(PluginIndex index, ScriptInfo script, string text, Match name, IReadOnlyList<Routine> functions, Statement statement)
@@ -168,6 +171,12 @@ public static partial class TextMentions
 
     [GeneratedRegex(@"(\b(call?|let|unlet!?|return|echo|if)\s+|[=(*,{]\s*)$")]
     private static partial Regex StartsOperand();
+
+    [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])s:['""%]")]
+    private static partial Regex BeforeFunction();
+
+    [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$")]
+    private static partial Regex RemovesOrTests();
 
     [GeneratedRegex(@"\bcall?\s*$")]
     private static partial Regex AfterCallCommand();

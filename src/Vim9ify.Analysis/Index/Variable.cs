@@ -43,7 +43,13 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
 
     public bool IsSetInText { get; set; }
 
+    /// <summary>A script variable that is also reached by a computed name, or that text removes or tests for.</summary>
+    public bool IsInDict { get; set; }
+
     public bool IsTypeTested { get; set; }
+
+    /// <summary>Given to empty(), so a caller may pass any empty value in its place.</summary>
+    public bool IsTestedForEmpty { get; set; }
 
     public bool IsCalled { get; set; }
 

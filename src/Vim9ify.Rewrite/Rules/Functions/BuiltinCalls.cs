@@ -29,6 +29,11 @@ internal static class BuiltinCalls
         }
 
         var written = BuiltinArguments.Write(w, info, arguments);
+        if (name is "function" or "funcref" && arguments is [_, var bound] && bound.Type().Likely == Kinds.Dict)
+        {
+            written = [written[0], "[]", written[1]];
+        }
+
         var isByName = (info.Returns == "void" && use != ResultUse.Discarded && w.Place.IsCompiled) || (w.Place.IsCompiled && (!info.InVim90 || !info.IsAvailable || ItemMayMismatch(name, arguments)));
         var code = isByName ? w.Applied(Id, Calls.ByName(Code.Quote(name), written)) : Calls.WithArguments(w, call, name, written);
         return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code))) : code;
@@ -41,6 +46,7 @@ internal static class BuiltinCalls
         ("get" or "has_key", _) when call.Variable() is { Kind: not VariableKind.Global } variable => Existence.ScopeItem(w, call, variable),
         ("function" or "funcref", [StringExpr function]) => FunctionReferences.Direct(w, function.Facts().Functions),
         ("eval", [var text]) when text.Facts().Embedded is { } embedded => w.Applied(ExpressionStrings.Id, w.Embedded(embedded, w.Plain)),
+        ("indent", [var line]) => LineNumbers.Indent(w, line),
         ("string", [var value]) when TextOperands.NeedsLiteralHelper(value) => TextOperands.AsLiteral(w, value),
         ("expand", [StringExpr { Value: "<sfile>" }]) when !w.Place.Routine.Host.IsTopLevel => w.Applied(Id, @"substitute(expand('<stack>'), '\[\d\+]$', '', '')"),
         ("expand", [StringExpr { Value: var what }, ..]) when what.StartsWith("<sfile>", StringComparison.Ordinal) && !w.Place.Routine.Host.IsTopLevel =>

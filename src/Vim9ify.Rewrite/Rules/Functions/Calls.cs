@@ -25,7 +25,7 @@ internal static class Calls
         if (callee is not NameExpr name || name.Variable() is not null || name.Scope is 'a' or 'v')
         {
             var function = w.Value(callee);
-            var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
+            var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] || function.Text.Contains('.') : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
             var values = Array.ConvertAll(arguments, w.Value);
             return isCallable ? WithArguments(w, call, function.At(Precedence.Atom), values)
                 : callee is MemberExpr or IndexExpr or LambdaExpr or ParenExpr ? Code.Call(function.At(Precedence.Atom), values)
@@ -33,6 +33,12 @@ internal static class Calls
         }
 
         var functions = name.Facts().Functions;
+        if (name.Facts().Operand is { } standIn)
+        {
+            var own = w.Names.Of(standIn);
+            return w.Applied(Id, ByName(Code.Choice(Existence.Test(w.Plan, standIn, own), own, FunctionReferences.Name(w, 's', name.Name, functions)), Array.ConvertAll(arguments, w.Value)));
+        }
+
         var signature = functions is [var only] && only.Script == w.Script && !w.Plan.IsLegacy(only) && !only.IsVim9 ? w.Plan.SignatureOf(only) : null;
         var written = arguments.Select((argument, i) => signature is not null && i < functions[0].Parameters.Count && signature.TypeOf(functions[0].Parameters[i]) == "bool" ? w.Bool(argument, isDeclared: true) : w.Value(argument)).ToArray();
         var code = DirectName(w, name, arguments) is { } direct ? WithArguments(w, call, direct, written) : w.Applied(Id, ByName(FunctionReferences.Name(w, name.Scope, name.Name, functions), written));
@@ -50,7 +56,7 @@ internal static class Calls
         }
 
         var position = call.ReceiverPosition();
-        if (function.AsSpan().ContainsAny(':', '<'))
+        if (function.AsSpan().ContainsAny(':', '<') || arguments.Length != method.Arguments.Length + 1)
         {
             return Code.Call(function, arguments);
         }

@@ -22,6 +22,11 @@ internal static class Assignments
             return Statements.Head(w, assign) + stored;
         }
 
+        if (targets.Items is [{ Place: OptionExpr set }] && value is OptionExpr same && w.TextOf(set) == w.TextOf(same) && w.Place.IsCompiled)
+        {
+            throw new Reason(Id, "setting an option to itself only serves to raise an error in the sandbox, which a def words differently", "test for the sandbox with try and catch").Refuse();
+        }
+
         var declared = Array.ConvertAll(targets.Items, target => target.Place.Variable() is { } variable ? w.Plan.Placement.Declared.GetValueOrDefault((assign, variable)) : null);
         var declaresAll = Array.Exists(declared, declaration => declaration is not null) && targets.Items.Zip(declared).All(pair => pair.Second is not null || IsPlaceholder(pair.First));
         if (!targets.IsUnpack && IsPlaceholder(targets.Items[0]))
@@ -60,12 +65,14 @@ internal static class Assignments
     public static Code Place(Writer w, Expr place) => place switch
     {
         IndexExpr when place.Variable() is { Kind: not VariableKind.Global } variable => w.Names.Of(variable),
-        IndexExpr { Target: NameExpr { Scope: not 'g', Name: "" } } => throw CurlyNames.Unassignable.Refuse(),
+        IndexExpr { Target: NameExpr { Scope: not ('g' or 's'), Name: "" } } => throw CurlyNames.Unassignable.Refuse(),
         IndexExpr item => ByteIndexing.Item(w, item, Place(w, item.Target)),
         SliceExpr slice => ByteIndexing.Range(w, slice, Place(w, slice.Target)),
         MemberExpr member => $"{Place(w, member.Target)}.{member.Name}",
         CurlyNameExpr curly when curly.Facts().Routine is null => CurlyNames.Place(w, curly),
         OptionExpr option => OptionValues.Place(w, option),
+        RegisterExpr { Register: '+' or '*' } when w.Place.IsCompiled =>
+            throw new Reason(Id, "a def that names the clipboard does not compile in a Vim without one", "use setreg()").Refuse(),
         NameExpr when place.Variable() is { Kind: not VariableKind.Global } variable => w.Names.Of(variable),
         _ => w.Plain(place),
     };
@@ -84,7 +91,7 @@ internal static class Assignments
     {
         if (value is ListExpr list && list.Items.Length == targets.Items.Length && !targets.HasRest)
         {
-            var items = list.Items.Zip(targets.Items, (item, target) => target.Place is OptionExpr { Name: var name } && Options.Find(name)?.Type == OptionType.Bool ? w.Value(item) : ValueFor(w, target.Place, item, isDeclared: true));
+            var items = list.Items.Zip(targets.Items, (item, target) => target.Place is OptionExpr { Name: var name } && Options.Find(name)?.Type == OptionType.Bool ? w.Bool(item, isDeclared: false) : ValueFor(w, target.Place, item, isDeclared: true));
             return WhiteSpace.Brackets(w, list.Start, "[", list.Items, [.. items], "]", list.End);
         }
 

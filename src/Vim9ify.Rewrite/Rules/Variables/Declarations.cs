@@ -52,14 +52,14 @@ internal static class Declarations
 
         // At the script level Vim takes the type from the value that it finds, and in a def from the expression.
         var isSetOnce = declaration.Writes.Count() == 1 && !declaration.Variable.IsSetInText;
-        var isOpaque = w.Place.IsCompiled && value is not null && (value.Variable()?.Kind == VariableKind.Global || value.BuiltinName() is "get" or "eval" or "call" or "getbufvar" or "json_decode");
+        var isOpaque = w.Place.IsCompiled && value is not null && (value.Variable()?.Kind == VariableKind.Global || value.BuiltinName() is "get" or "eval" or "call" or "getbufvar" or "json_decode" || IsUntyped(value));
         if (type == "func")
         {
             return !isSetOnce || (value is not LambdaExpr && !isOpaque);
         }
 
         var isItemOfAny = w.Place.IsCompiled && isSetOnce && value is MemberExpr or IndexExpr && declaration.Type.Kinds.May(Kinds.Foreign);
-        var mayNarrow = declaration.Type.Kinds.May(Kinds.Container | Kinds.Foreign) && !TypeNames.IsFrozen(declaration.Type.Shape);
+        var mayNarrow = declaration.Type.Kinds.May(Kinds.Container | Kinds.Foreign) && !TypeNames.IsFrozen(declaration.Type);
         if (type == TypeNames.Any)
         {
             return !isOpaque && !isItemOfAny && (!isSetOnce || (mayNarrow && (declaration.Type.Kinds.May(Kinds.Container) || !w.Place.IsCompiled || IsUsedAsContainer(declaration))) || declaration.Variable.IsTypeTested);
@@ -69,5 +69,7 @@ internal static class Declarations
         return !(isInferred && !type.EndsWith("<any>", StringComparison.Ordinal) && (value is not (ListExpr or DictExpr) || w.Place.IsCompiled || isSetOnce)) && !isOpaque && (!isSetOnce || mayNarrow);
     }
 
-    private static bool IsUsedAsContainer(Declaration declaration) => declaration.Type.Shape?.Root.Traits.HasFlag(ShapeTraits.Mutated) == true;
+    private static bool IsUntyped(Expr value) => value.Callee()?.Facts().Functions is [var function] && TypeNames.Of(function.Result.Value) == TypeNames.Any;
+
+    private static bool IsUsedAsContainer(Declaration declaration) => declaration.Type.Shape?.Root.Traits.HasFlag(ShapeTraits.Mutated) == true || declaration.Type.Hints.May(Kinds.Container);
 }

@@ -37,14 +37,14 @@ internal static class Loops
 
         var declaration = variable is null ? null : w.Plan.Placement.Declared.GetValueOrDefault((loop, variable));
         var type = TypeNames.Of(target.Facts().Type);
-        var annotation = type is ['l' or 'd', ..] && !TypeNames.IsFrozen(target.Facts().Type.Shape) ? ": " + type : "";
+        var annotation = type is ['l' or 'd', ..] && !TypeNames.IsFrozen(target.Facts().Type) ? ": " + type : "";
         if (declaration?.Writes.Count() == 1)
         {
             return w.Names.Of(declaration.Variable) + annotation;
         }
 
         w.Applied(Id);
-        var name = variable is null ? "item" : variable.Kind == VariableKind.Global ? variable.Name[2..].Replace('#', '_') : w.Names.Of(variable);
+        var name = variable is null ? "item" : variable.Kind == VariableKind.Global ? variable.Name[2..].Replace('#', '_') : variable.Name;
         var item = w.Temporary(char.IsAsciiLetterUpper(name[0]) ? "Each" + name : "each_" + name);
         copies.Add(declaration is null ? $"{Assignments.Place(w, target.Place)} = {item}" : $"var {Declarations.Named(w, declaration, null)} = {item}");
         return item + annotation;

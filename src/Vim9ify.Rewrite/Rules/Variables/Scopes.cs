@@ -34,12 +34,12 @@ internal static class Scopes
     }
 
     private static Code WholeScope(Writer w, NameExpr scope) =>
-        scope.Scope == 's' && w.Place.IsCompiled ? LegacyBuiltins.Call(w, "a def cannot name the dict s:", "eval", "'s:'") : $"{scope.Scope}:";
+        scope.Scope == 's' ? w.Names.Dict : scope.Scope == 'v' && w.Place.IsCompiled ? "eval('v:')" : $"{scope.Scope}:";
 
     private static Code Predefined(Writer w, string name) => name switch
     {
         "true" or "false" or "null" => name,
-        _ when w.Place.IsCompiled && VimVariables.Find(name) is not { InVim90: true } => Code.Call("eval", $"'v:{name}'"),
+        _ when w.Place.IsCompiled && (name is "val" or "key" || VimVariables.Find(name) is not { InVim90: true }) => Code.Call("eval", $"'v:{name}'"),
         _ => "v:" + name,
     };
 }
