@@ -131,7 +131,7 @@ internal static class Statements
         return block switch
         {
             CatchClause clause => keyword + CatchPatterns.Write(w, clause),
-            _ when block.Condition() is { } condition => keyword + WhiteSpace.AfterKeyword(w, block.NameEnd, condition.Start) + w.Condition(condition),
+            _ when block.Condition() is { } condition => keyword + WhiteSpace.AfterKeyword(w, block.NameEnd, condition.Start) + ShortCircuits.Header(w, block, condition),
             _ => keyword,
         };
     }

@@ -26,6 +26,8 @@ public class CompileChecksTests
     [InlineData(1189, "legacy if 1; endif")]
     [InlineData(1185, "redir => g:out")]
     [InlineData(1026, "{; echo 1")]
+    [InlineData(117, "if has('nvim'); if g:a; elseif nvim_call(); endif; endif")]
+    [InlineData(1028, "if has('nvim'); if g:a; elseif g:b; endif; endif")]
     [InlineData(488, "unlet g:a | echo 1")]
     [InlineData(171, "if g:a | syntax clear | endif")]
     [InlineData(0, "if g:a | set list | endif")]
@@ -53,6 +55,7 @@ public class CompileChecksTests
     [InlineData(1028, "has('unix') || has('nvim')")]
     [InlineData(0, "has('unix') || (has('nvim'))")]
     [InlineData(0, "has('nvim') && has('unix') && g:a")]
+    [InlineData(1028, "has('unix') || g:a && g:b")]
     [InlineData(0, "(g:a && has('nvim')) && g:b[0]")]
     public void An_operand_that_a_constant_rules_out_is_partly_compiled(int expected, string expression) =>
         Assert.Equal(expected, FirstError($"def F(); echo {expression}; enddef"));

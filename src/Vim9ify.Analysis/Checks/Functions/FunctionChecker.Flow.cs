@@ -62,6 +62,11 @@ internal sealed partial class FunctionChecker
         foreach (var alternative in branching.Alternatives)
         {
             CompileFailure.ThrowIf(IsUnseen(alternative) ? new Diagnostic(alternative.Start, 171, "Missing :endif") : null);
+            if (wasSkipping && alternative.Condition is { } condition)
+            {
+                CheckSkippedElseIf(condition);
+            }
+
             CheckBranch(alternative.Condition, alternative.Body);
         }
 
@@ -90,6 +95,18 @@ internal sealed partial class FunctionChecker
             allLeave &= hadReturn || hadThrow;
             hadReturn = hadThrow = false;
         }
+    }
+
+    /// <summary>Vim compiles and runs the condition of an :elseif although the whole :if lies in a skipped branch.</summary>
+    private void CheckSkippedElseIf(Expr condition)
+    {
+        isSkipping = false;
+        if (Check(condition).Constant is null && (scope is StaticScope || condition.Any(node => node is CallExpr or MethodCallExpr)))
+        {
+            ReportMiscompiled(condition, $"a def in which Vim runs this :elseif although its branch is ruled out: {TextOf(condition)}");
+        }
+
+        isSkipping = true;
     }
 
     private void RequireCloser(Statement block, KeywordStatement? closer, int number, string keyword)

@@ -15,7 +15,7 @@ internal sealed partial class FunctionChecker
             case MemberExpr member when FindImport(member.Target) is not null:
                 Check(expr);
                 break;
-            case BinaryExpr { Operator: BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight }:
+            case BinaryExpr { Operator: BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight or BinaryOperator.And }:
             case UnaryExpr { Operator: not '!', Operand: not (NumberExpr or FloatExpr) }:
                 throw CannotShortCircuit(expr);
             case BinaryExpr binary:
@@ -57,9 +57,7 @@ internal sealed partial class FunctionChecker
         if (operand is CallExpr { Callee: NameExpr name } call && FoldCall(name, call) is { } leaked
             && leaked.IsTruthy != (operand != binary.Right) != (binary.Operator == BinaryOperator.Or) && IsLastOperand(binary))
         {
-            var fault = new Diagnostic(binary.Right.Start, 1028, $"a def that Vim compiles wrongly unless this is in parentheses: {TextOf(binary.Right)}");
-            CompileFailure.ThrowIf(scope is StaticScope ? fault : null);
-            result?.Miscompiled ??= fault;
+            ReportMiscompiled(binary.Right, $"a def that Vim compiles wrongly unless this is in parentheses: {TextOf(binary.Right)}");
         }
     }
 

@@ -243,6 +243,14 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
         }
     }
 
+    /// <summary>Vim gives no error here, but no script should rely on what it does.</summary>
+    private void ReportMiscompiled(Node at, string what)
+    {
+        var fault = new Diagnostic(at.Start, 1028, what);
+        CompileFailure.ThrowIf(scope is StaticScope ? fault : null);
+        result?.Miscompiled ??= fault;
+    }
+
     private void Record(Node node, VimType type) => result?.Types[node] = type;
 
     private string TextOf(Node node) => node.Start <= node.End && node.End <= text.Length ? text[node.Start..node.End] : "";

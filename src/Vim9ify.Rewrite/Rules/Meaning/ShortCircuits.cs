@@ -1,11 +1,12 @@
+using System.Text.RegularExpressions;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Rewrite;
 
-/// <summary>Puts an operand in parentheses where a def would miscompile it after a has() that decides the outcome.</summary>
+/// <summary>Steers round the code that a def miscompiles when a has() rules it out.</summary>
 [Rule(Id)]
-internal static class ShortCircuits
+internal static partial class ShortCircuits
 {
     public const string Id = "short-circuit";
 
@@ -17,6 +18,19 @@ internal static class ShortCircuits
             ? w.Applied(Id, new Code($"({right.Text})", IsBool: right.IsBool))
             : right;
     }
+
+    /// <summary>The condition of a block. Vim runs the :elseif conditions inside a branch that it skips, so there has() must not fold.</summary>
+    public static Code Header(Writer w, BlockStatement block, Expr condition)
+    {
+        var code = w.Condition(condition);
+        return w.Place.IsCompiled && IsConstant(condition) && FoldedHas().IsMatch(code.Text) && w.Place.Routine.Host.Syntax.Any(node => MaySkipElseIf(node, block))
+            ? w.Applied(Id, code with { Text = FoldedHas().Replace(code.Text, "$1, false)") })
+            : code;
+    }
+
+    private static bool MaySkipElseIf(Node node, BlockStatement clause) =>
+        node is IfStatement choice && (choice == clause || choice.Alternatives.Contains(clause))
+        && choice.Any(inner => inner is IfStatement { Alternatives: [{ Condition: not null }, ..] } && inner.Start > clause.Start);
 
     private static bool MayDecide(Expr operands, BinaryOperator operation)
     {
@@ -56,14 +70,17 @@ internal static class ShortCircuits
     /// <summary>Whether Vim 9.0 and 9.1 pass over the operand without harm; see docs/compile-checks.md.</summary>
     private static bool IsSafe(Expr? expr) => expr switch
     {
-        NumberExpr or FloatExpr or StringExpr or ListExpr or DictExpr or ParenExpr or NameExpr or EnvironmentExpr => true,
-        OptionExpr option => EditorTypes.OfOption(option.Name) is not null,
-        UnaryExpr unary => unary is { Operator: '-', Operand: NumberExpr },
-        BinaryExpr binary => binary.Operator is not (BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight) && IsSafe(binary.Right) && IsSafe(binary.Left),
-        MemberExpr member => member.Target is NameExpr,
+        BinaryExpr { Operator: >= BinaryOperator.Equal and <= BinaryOperator.IsNot } comparison => IsPlain(comparison.Left) && IsPlain(comparison.Right),
         CallExpr { Callee: NameExpr { Scope: '\0', Name: [>= 'a' and <= 'z', ..] } name } when !name.Name.Contains('#') =>
-            !IsFolded(expr) && BuiltinTable.Find(name.Name) is { IsAvailable: true },
+            !IsFolded(expr) && name.Name != "add" && BuiltinTable.Find(name.Name) is { IsAvailable: true },
         CallExpr call => call.Callee is NameExpr,
-        _ => false,
+        _ => IsPlain(expr),
     };
+
+    private static bool IsPlain(Expr? expr) => expr is OptionExpr option
+        ? EditorTypes.OfOption(option.Name) is not null
+        : expr is NumberExpr or StringExpr or ParenExpr or NameExpr or EnvironmentExpr or MemberExpr { Target: NameExpr };
+
+    [GeneratedRegex(@"(?<![\w#:.])(has\(\s*(?:'[\w.-]*'|""[\w.-]*""))\s*\)")]
+    private static partial Regex FoldedHas();
 }
