@@ -23,8 +23,8 @@ public sealed class PluginCheck
             scripts[$"{Root}/{file.Path}"] = file;
         }
 
-        OldFiles = new MemoryFileSource(scripts.Where(script => script.Value.OldText is not null).ToDictionary(script => script.Key, script => script.Value.OldText!));
-        NewFiles = new MemoryFileSource(scripts.Where(script => script.Value.NewText is not null).ToDictionary(script => script.Key, script => script.Value.NewText!));
+        OldFiles = new PluginFiles(scripts.Where(script => script.Value.OldText is not null).ToDictionary(script => script.Key, script => script.Value.OldText!));
+        NewFiles = new PluginFiles(scripts.Where(script => script.Value.NewText is not null).ToDictionary(script => script.Key, script => script.Value.NewText!));
     }
 
     internal VerifyOptions Options { get; }

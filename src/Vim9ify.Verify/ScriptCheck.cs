@@ -11,6 +11,9 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
     private readonly Bench bench = new(plugin, pairing);
     private readonly HashSet<int> reached = [];
 
+    /// <summary>Both versions have loaded without an error on the way to the state in which the units run.</summary>
+    private bool isLoadingCompared;
+
     public IReadOnlyList<UnitResult> Run()
     {
         var (loading, lambdas) = Load();
@@ -28,7 +31,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
         SearchWithState(functions.Values);
         var others = stored.Concat<Unit>(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Select(Explore).ToList();
         var results = pairing.Old.Functions
-            .Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax), loading))
+            .Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax)))
             .Concat(others.Select(ResultOf));
         return [ResultOf(loading), .. results.OrderBy(result => result.Line)];
     }
@@ -46,13 +49,17 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
     private (Explorer Loading, List<(FuncRef, FuncRef)> Lambdas) Load()
     {
         var explorer = new Explorer(bench, new LoadingUnit(bench), reached);
-        var (best, mostFunctions) = (bench.Start, -1);
+        var (best, bestRank) = (bench.Start, -1);
+        int names = pairing.Old.Functions.Where(function => function.Outer is null && pairing.TwinOf(function) is not null).DistinctBy(function => function.WrittenName).Count();
         List<(FuncRef, FuncRef)> lambdas = [];
         explorer.AfterFirstLoading = trial =>
         {
-            if (trial.Needs is null && bench.Old.Vim.Functions.All.Count(function => bench.IsUnderTest(function.Script)) is var count && count > mostFunctions)
+            int count = Math.Min(CountDefined(bench.Old), CountDefined(bench.New));
+            bool isCompared = trial is { Failure: null, Mismatch: null };
+            if (trial.Needs is null && (count * 2) + (isCompared ? 1 : 0) is var rank && rank > bestRank)
             {
-                (best, mostFunctions, lambdas) = (bench.Save(), count, [.. trial.Callbacks]);
+                (best, bestRank, lambdas, isLoadingCompared) = (bench.Save(), rank, [.. trial.Callbacks], isCompared);
+                explorer.MissingFunctions = Math.Max(0, names - count);
             }
         };
         explorer.TryPlain();
@@ -61,6 +68,8 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
         best.Restore();
         return (explorer, lambdas);
     }
+
+    private int CountDefined(Side side) => side.Vim.Functions.All.Count(function => bench.IsUnderTest(function.Script) && bench.OriginalOf(function, side) is not null);
 
     private Explorer Explore(Unit unit)
     {
@@ -88,7 +97,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
         }
     }
 
-    private UnitResult ResultOf(FunctionOutline original, Explorer? explorer, bool isDefined, Explorer loading)
+    private UnitResult ResultOf(FunctionOutline original, Explorer? explorer, bool isDefined)
     {
         var twin = pairing.TwinOf(original);
         int linesReached = original.CommandLines.Count(reached.Contains);
@@ -96,7 +105,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
         {
             Reason = !isDefined ? "loading the original does not define it" : twin is null ? "it has no counterpart" : "loading the new version does not define it",
         };
-        if (explorer is null && isDefined && original is { IsLocal: false, Name: { } name } && loading is { Compared: > 0, Difference: null } && bench.New.Vim.Functions.FindGlobal(name) is null)
+        if (explorer is null && isDefined && original is { IsLocal: false, Name: { } name } && isLoadingCompared && bench.New.Vim.Functions.FindGlobal(name) is null)
         {
             string path = pairing.Old.Path;
             result = result with { Verdict = Verdict.Differs, Difference = new("loading", new(path, original.Line, $"defines {name}()"), new(path, twin?.Line ?? 1, "does not"), original.Line) };

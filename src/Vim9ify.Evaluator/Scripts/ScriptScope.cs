@@ -25,6 +25,12 @@ internal sealed class ScriptScope(Interpreter vim, ScriptState script, BlockScop
             return null;
         }
 
+        // A global with the script's autoload prefix is one of its items only if the script has exported it.
+        if (variable.Key != name && (variable.Flags & VariableFlags.Exported) == 0)
+        {
+            return null;
+        }
+
         Mutability mutability = (variable.Flags & VariableFlags.Const) != 0 ? Mutability.Const
             : (variable.Flags & VariableFlags.Final) != 0 ? Mutability.Final
             : Mutability.Variable;

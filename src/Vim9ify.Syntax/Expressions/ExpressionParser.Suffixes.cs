@@ -80,7 +80,7 @@ internal sealed partial class ExpressionParser
     {
         for (int count = 0; count < LongestChain; count++)
         {
-            if (scanner.Current == '[')
+            if (scanner.Current == '[' || (target is CallExpr && SkipToDetachedIndex()))
             {
                 target = ParseIndex(target);
             }
@@ -123,6 +123,20 @@ internal sealed partial class ExpressionParser
         var end = scanner.Save();
         scanner.SkipToToken();
         if (scanner.Sees("->") || (scanner.NextLineStart != end.NextLineStart && scanner.Current == '.' && Chars.IsWord(scanner.Peek())))
+        {
+            return true;
+        }
+
+        scanner.Restore(end);
+        return false;
+    }
+
+    /// <summary>Legacy script skips the white space after a call, so that a bracket there indexes the result.</summary>
+    private bool SkipToDetachedIndex()
+    {
+        var end = scanner.Save();
+        scanner.SkipWhite();
+        if (!scanner.IsVim9 && scanner.Current == '[')
         {
             return true;
         }

@@ -36,18 +36,20 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
 
     /// <summary>
     /// Empties each text that stands where the code may mean a list or a number. Legacy code would not fail on it,
-    /// so such a guess could pass for a real input. The plugin's own texts also lose what would end a command.
+    /// so such a guess could pass for a real input. A text that names a script item would have been converted too.
     /// </summary>
-    public Value WithoutGuessedText(Value value)
+    /// <param name="isForCommand">Also takes out what would end a command, which the original cannot have meant.</param>
+    public Value WithoutGuessedText(Value value, bool isForCommand)
     {
         var slot = this;
         return value.Reference switch
         {
-            VimList list => new VimList([.. list.Select((item, position) => slot.At(position).WithoutGuessedText(item))]),
-            VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).WithoutGuessedText(member.Value))),
+            VimList list => new VimList([.. list.Select((item, position) => slot.At(position).WithoutGuessedText(item, isForCommand))]),
+            VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).WithoutGuessedText(member.Value, isForCommand))),
             string text when value.IsString =>
                 (Domain.IsIndexed || Domain.IsBlind) && ((Domain.Sure | DeclaredKind) & ValueKinds.String) == 0 ? ""
-                : IsInside && !Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(text.Split('"', '#', '|', '\n'))
+                : IsInside && text.Contains("s:", StringComparison.Ordinal) ? ""
+                : isForCommand && !Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(text.Split('"', '#', '|', '\n'))
                 : value,
             _ => value,
         };

@@ -11,6 +11,7 @@ internal sealed class Bench
     private readonly Dictionary<string, Pairing?> pairings = [];
     private readonly Dictionary<(Shape, Shape?), Domain> domains = [];
     private readonly Dictionary<string, FunctionOutline?> publicFunctions = [];
+    private readonly Dictionary<FunctionStatement, FunctionOutline?> originals = [];
     private readonly HashSet<string> preloaded = [];
     private readonly HashSet<string> broken = [];
 
@@ -59,10 +60,23 @@ internal sealed class Bench
     public Pairing? PairingOf(string fullPath) => pairings.TryGetValue(fullPath, out var known) ? known : pairings[fullPath] = Plugin.PairingOf(fullPath);
 
     /// <summary>The original of a function of either side, if it has a counterpart.</summary>
-    public FunctionOutline? OriginalOf(UserFunction function, Side side) =>
-        function.Syntax is not FunctionStatement syntax || PairingOf(function.Script.Path) is not { } pairing ? null
-        : side.IsOld ? pairing.Old.Find(syntax) is { } old && pairing.TwinOf(old) is not null ? old : null
-        : pairing.New.Find(syntax) is { } converted ? pairing.TwinOf(converted) : null;
+    public FunctionOutline? OriginalOf(UserFunction function, Side side)
+    {
+        if (function.Syntax is not FunctionStatement syntax)
+        {
+            return null;
+        }
+
+        if (!originals.TryGetValue(syntax, out var original))
+        {
+            var pairing = PairingOf(function.Script.Path);
+            var own = (side.IsOld ? pairing?.Old : pairing?.New)?.Find(syntax);
+            var twin = own is null ? null : pairing!.TwinOf(own);
+            originals[syntax] = original = side.IsOld && twin is not null ? own : twin;
+        }
+
+        return original;
+    }
 
     public FunctionOutline? TwinOf(FunctionOutline function) => PairingOf(function.Script.FullPath)?.TwinOf(function);
 

@@ -33,6 +33,11 @@ internal sealed record Mismatch(Spot OldPlace, string Old, Spot NewPlace, string
     /// <summary>An error occurred that an input of an unexpected kind could explain.</summary>
     public bool IsDoubtful { get; init; }
 
+    public bool IsAboutCommand { get; init; }
+
+    /// <summary>The variable that only the new version leaves behind.</summary>
+    public string? Variable { get; init; }
+
     /// <summary>The places are those of the unit's end, and the cause may lie in any function that it called.</summary>
     public bool IsAtEnd { get; init; }
 }

@@ -60,7 +60,9 @@ internal sealed class Side : World, IProbe
     }
 
     public override Value CallBuiltin(Interpreter vim, string name, ReadOnlySpan<Value> arguments) =>
-        bench.Trial?.AnswerBuiltin(this, BuiltinTable.Find(name)!, arguments)
+        // The model tells of an option whose consequences it lacks. Options are compared as state, and :vim9script sets one too.
+        name == "setbufvar" ? 0
+        : bench.Trial?.AnswerBuiltin(this, BuiltinTable.Find(name)!, arguments)
         ?? ValueMaker.Simplest(new Slot(bench.DomainOf(OutsideBuiltins.AnswerOf(BuiltinTable.Find(name)!, arguments))));
 
     public override void RunCommand(Interpreter vim, ExCommand command) => bench.Trial?.LogCommand(this, command);

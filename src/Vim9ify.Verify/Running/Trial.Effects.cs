@@ -6,7 +6,7 @@ namespace Vim9ify.Verify;
 // Effects, which both sides must have in the same order, and questions, which they may ask in any order between two effects.
 internal sealed partial class Trial
 {
-    /// <summary>A place that asks more often than this gets the simplest answer, which ends most loops.</summary>
+    /// <summary>A place that asks more often than this gets each of the usual answers in turn, which ends most loops.</summary>
     private const int MostAnswersAtOnePlace = 4;
 
     private readonly List<Effect> effects = [];
@@ -14,7 +14,7 @@ internal sealed partial class Trial
     private readonly List<Effect> strayQuestions = [];
     private int nextEffect;
 
-    /// <summary>The original has failed, so the new version is not held to what it did.</summary>
+    /// <summary>The new version is no longer held to what the original did: that has failed, or they have parted.</summary>
     private bool isFree;
 
     public Value AnswerBuiltin(Side side, BuiltinInfo builtin, ReadOnlySpan<Value> arguments)
@@ -36,7 +36,12 @@ internal sealed partial class Trial
     public void LogCommand(Side side, ExCommand command)
     {
         Log(side, new Effect(EffectKind.Command, CommandText.Of(side.Vim, command), [], side.Here));
-        if (command.Syntax is Syntax.LoopingStatement or Syntax.GlobalStatement)
+        if (command.Name == "syntax" && command.Argument.StartsWith("inc", StringComparison.Ordinal))
+        {
+            // Every syntax script sets this, and the one that includes it counts on that.
+            side.Vim.Editor.BufferVariables["current_syntax"] = "included";
+        }
+        else if (command.Syntax is Syntax.LoopingStatement or Syntax.GlobalStatement)
         {
             command.RunBody(side.Vim);
         }
@@ -45,11 +50,16 @@ internal sealed partial class Trial
     public Value CallGiven(Side side, Slot result, ReadOnlySpan<Value> arguments) =>
         Call(side, new Effect(EffectKind.Function, "the given function", Values.Copy(arguments), side.Here), () => result, null);
 
-    /// <summary>A function of another plugin.</summary>
+    /// <summary>A function that the plugin does not define.</summary>
     public bool TryCallOutside(Side side, string name, ReadOnlySpan<Value> arguments, out Value result)
     {
-        // Vim would not find a builtin of another editor, nor one that a script asks for in order to see it fail.
-        bool exists = (name.Contains('#') ? bench.Plugin.HomeOf(name) is null : char.IsAsciiLetterUpper(name[0])) && !(IsPlain && side.Vim.ExpectsErrors);
+        // A builtin of another editor or build is answered too, unless the script is ready to see the call fail.
+        bool exists = (name.Contains('#') ? bench.Plugin.HomeOf(name) is null : char.IsAsciiLetterUpper(name[0]) || (char.IsAsciiLetterLower(name[0]) && !side.Vim.ExpectsErrors && !IsPlain)) && !(IsPlain && side.Vim.ExpectsErrors);
+        if (!side.IsOld && bench.Old.Vim.Functions.FindGlobal(name) is not null && running.Kind != UnitKind.Loading)
+        {
+            throw side.Vim.NotModelled($"{name}(), which loading it did not define");
+        }
+
         var place = side.Here;
         result = !exists ? 0 : Call(
             side,
@@ -100,7 +110,9 @@ internal sealed partial class Trial
             earlier += other.Place == asked.Place && other.Name == asked.Name ? 1 : 0;
         }
 
-        return earlier > MostAnswersAtOnePlace ? ValueMaker.Simplest(slot) : Input.Draw(new(kind, asked.Name, asked.Place.Line, earlier), slot, isInside, voidChance);
+        return earlier <= MostAnswersAtOnePlace ? Input.Draw(new(kind, asked.Name, asked.Place.Line, earlier), slot, isInside, voidChance)
+            : kind == ChoiceKind.Answer && slot.Domain.Literals is { Count: > 0 } usual ? usual[earlier % usual.Count]
+            : ValueMaker.Simplest(slot);
     }
 
     private Value Call(Side side, Effect call, Func<Slot> result, Syntax.TypeSyntax? declared)
@@ -136,8 +148,15 @@ internal sealed partial class Trial
             return null;
         }
 
-        Mismatch = new(expected?.Place ?? default, expected?.ToString() ?? "does nothing more", effect.Place, effect.ToString()) { IsAtEnd = true };
-        throw new SettledException();
+        Mismatch = new(expected?.Place ?? default, expected?.ToString() ?? "does nothing more", effect.Place, effect.ToString())
+        {
+            IsAtEnd = true,
+            IsAboutCommand = effect.Kind == EffectKind.Command,
+        };
+
+        // The rest of the loading defines functions that are still to be checked.
+        isFree = true;
+        return running.Kind == UnitKind.Loading ? null : throw new SettledException();
     }
 
     /// <returns>The same question, if the original has asked it since the last effect.</returns>

@@ -136,7 +136,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private List<Unit> LeftToRun()
     {
         List<Unit> units = [.. likeness.Callbacks.Take(Math.Min(handedOut, MostCallbacks)).Select(pair => LambdaUnit.For(bench, pair))];
-        if ((ChangedParts() & (EditorParts.Code | EditorParts.Options)) != 0 && unit.Function is not null)
+        if ((ChangedParts() & (EditorParts.Code | EditorParts.Options)) != 0 && unit.Function is not null && unit.Body.StoresCode)
         {
             var stored = StoredUnit.In(bench).Where(code => code.IsRewritten && (code.Kind == UnitKind.Option || (code.Line > unit.Line && code.Line < unit.LastLine))).ToList();
             units.AddRange(stored.Count == 0 ? [] : [stored[Input.DrawBelow(new(ChoiceKind.StoredCode), 64) % stored.Count]]);
@@ -169,7 +169,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         // A script that fails somewhere while loading can still define its functions.
         isFree = Failure is not null;
         RunOn(bench.New, converted, (used * NewStepFactor) + 5000);
-        Mismatch = isFree ? null : Mismatch ?? Compare();
+        Mismatch = Failure is not null ? null : Mismatch ?? Compare();
         if (Mismatch is null && converted.End is NotModelledException unknown)
         {
             Failure ??= $"the new version needs what is {unknown.Message}";
@@ -229,7 +229,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
 
         if (nextEffect < effects.Count)
         {
-            return new(effects[nextEffect].Place, effects[nextEffect].ToString(), newEnd, "ends without that");
+            return new(effects[nextEffect].Place, effects[nextEffect].ToString(), newEnd, "ends without that") { IsAboutCommand = effects[nextEffect].Kind == EffectKind.Command };
         }
 
         bool endsAlike = old.Error is null
@@ -267,10 +267,17 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
             }
         }
 
-        return differences is [var first, ..] ? new(oldEnd, Leaves(first.Name, first.Old), newEnd, Leaves(first.Name, first.New)) { IsAtEnd = true } : null;
+        return differences is [var first, ..]
+            ? new(oldEnd, Leaves(first.Name, first.Old), newEnd, Leaves(first.Name, first.New)) { IsAtEnd = true, Variable = first.Old.Kind == ValueKind.Void ? first.Name : null }
+            : null;
 
         static string Leaves(string name, Value value) => value.Kind == ValueKind.Void ? $"leaves {name} undefined" : $"leaves {name} as {Values.Show(value)}";
     }
+
+    /// <summary>A def that the conversion added, and that takes any value, has no excuse for a value on which the original did not fail.</summary>
+    private bool IsInGeneralHelper(Place? place) =>
+        place is not null && bench.PairingOf(place.Path) is { } pairing && pairing.New.FunctionAt(place.Line) is { Syntax.IsDef: true } function
+        && pairing.TwinOf(function) is null && Array.TrueForAll(function.Syntax.Parameters, parameter => parameter.Type?.Name == "any");
 
     /// <summary>An error that only the new version has is the likely cause, also when it was caught.</summary>
     private Mismatch Explain(Mismatch mismatch)
@@ -280,7 +287,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         return error is null ? mismatch with { IsDoubtful = old.Errors.Count > 0 } : mismatch with
         {
             Error = error,
-            IsDoubtful = !error.IsFromCompiling && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),
+            IsDoubtful = !error.IsFromCompiling && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),
             IsAtEnd = false,
             NewPlace = Spot.Of(error.Place).Or(mismatch.NewPlace),
             New = Describe(error, 0),

@@ -22,6 +22,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private readonly int effort = bench.Plugin.Options.Effort;
     private readonly int[] lines = unit.Function?.CommandLines ?? [];
     private int conditionWays;
+
+    /// <summary>The conditions that have only ever come out one way.</summary>
+    private int oneSided;
     private long cost;
     private long costAtLastProgress;
     private long stepsOfARun = 400 + (10 * (unit.Function?.CommandLines.Length ?? 10));
@@ -43,6 +46,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     /// <summary>Runs of other units that set the state which this one reads.</summary>
     public IReadOnlyList<(Unit, Input)> Preludes { get; set; } = [];
 
+    /// <summary>For the loading, how many functions no run has defined yet.</summary>
+    public int MissingFunctions { get; set; }
+
     /// <summary>Runs in each trial between the two loadings.</summary>
     public Action<Trial>? AfterFirstLoading { get; set; }
 
@@ -55,13 +61,13 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
     /// <summary>How many runs without progress end the search. Code that is large, branched or not reached yet gets more.</summary>
     private int Patience => effort * (unit.Kind == UnitKind.Loading
-        ? Math.Min(ways.Count(way => way.Site is not null) * 2, 12)
-        : 6 + Math.Min(conditionWays * 5, 200) + Math.Min((lines.Length - ownLines.Count) * 15, 400));
+        ? Math.Min((oneSided * 2) + (MissingFunctions * 30), MissingFunctions > 0 ? 150 : 12)
+        : 3 + Math.Min(conditionWays * 2, 60) + Math.Min((lines.Length - ownLines.Count + oneSided) * 5, 150));
 
     public void Search()
     {
         costAtLastProgress = cost;
-        long mostCost = cost + (effort * (50_000L + (lines.Length * 30_000L)));
+        long mostCost = cost + (effort * (50_000L + ((lines.Length + MissingFunctions) * 30_000L)));
         while (Difference is null && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
         {
             Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
@@ -119,6 +125,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
             if (!ways.Contains((site, way, true)) && ways.Add((site, way, isCompared)) && site is not null && isCompared && way < 2)
             {
                 conditionWays++;
+                oneSided += ways.Contains((site, 1 - way, true)) ? -1 : 1;
             }
         }
 

@@ -24,8 +24,8 @@ internal sealed class Judge(Bench bench, Unit unit)
             trial.IsPlain ? input : Shrinker.Shrink(input, runs, candidate => new Trial(bench, unit, candidate).Run(steps) is { Mismatch: not null } run && holds(run));
 
         // The second time, the variables that the original came upon are there from the start.
-        trial = new Trial(bench, unit, WithoutGuessedText(trial.Input)) { IsPlain = trial.IsPlain }.Run(steps);
-        if (trial.Mismatch is not { } mismatch)
+        trial = new Trial(bench, unit, WithoutGuessedText(trial.Input, trial.Mismatch.IsAboutCommand || trial.Mismatch.Error is not null)) { IsPlain = trial.IsPlain }.Run(steps);
+        if (trial.Mismatch is not { } mismatch || NamesInventedVariable(mismatch, trial.Input))
         {
             return null;
         }
@@ -48,10 +48,14 @@ internal sealed class Judge(Bench bench, Unit unit)
     private static bool IsBeyondDoubt(Mismatch mismatch, Input input) =>
         !mismatch.IsDoubtful || (input.Choices.TrueForAll(choice => CouldOccur(choice, mismatch.Error)) && (input.Prelude is not var (_, first) || IsBeyondDoubt(mismatch, first)));
 
-    private static Input WithoutGuessedText(Input input) =>
-        new(input.Choices.ConvertAll(choice => choice.Slot is { } slot ? choice with { Value = slot.WithoutGuessedText(choice.Value) } : choice), null)
+    /// <summary>A drawn text has served as a variable's name, and without a scope that means another variable in each dialect.</summary>
+    private static bool NamesInventedVariable(Mismatch mismatch, Input input) =>
+        mismatch.Variable is ['g', ':', .. var name] && input.Choices.Exists(choice => choice.Slot is not null && Values.Show(choice.Value).Contains($"'{name}'", StringComparison.Ordinal));
+
+    private static Input WithoutGuessedText(Input input, bool isForCommand) =>
+        new(input.Choices.ConvertAll(choice => choice.Slot is { } slot ? choice with { Value = slot.WithoutGuessedText(choice.Value, isForCommand) } : choice), null)
         {
-            Prelude = input.Prelude is var (first, itsInput) ? (first, WithoutGuessedText(itsInput)) : null,
+            Prelude = input.Prelude is var (first, itsInput) ? (first, WithoutGuessedText(itsInput, isForCommand)) : null,
         };
 
     /// <summary>The plugin may know more of its own values than their kinds: which keys a dict has, or that a number is 0 or 1.</summary>

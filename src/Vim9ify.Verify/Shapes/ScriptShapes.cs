@@ -49,6 +49,9 @@ internal sealed class BodyShapes
     /// <summary>Those that it assigns, or whose items it changes.</summary>
     public HashSet<string> Writes { get; } = [];
 
+    /// <summary>It may define a mapping, a command or an autocommand, or put code into an option.</summary>
+    public bool StoresCode { get; set; }
+
     public List<string> Texts { get; } = [];
 
     public List<string> Patterns { get; } = [];

@@ -82,6 +82,8 @@ internal sealed partial class ShapeInference
         foreach (var statement in statements)
         {
             dialect = statement.Dialect;
+            body.StoresCode |= statement is MapStatement or AutocmdStatement or UserCommandStatement or SetStatement or { Name: "execute" }
+                or AssignStatement { Targets.Items: [{ Place: OptionExpr }] };
             if (statement is not (CommentStatement or RawStatement))
             {
                 line = script.LineOf(statement.Start);

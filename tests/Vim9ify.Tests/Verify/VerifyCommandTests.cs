@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Vim9ify.Cli.Pipeline;
 using Vim9ify.Tests.Cli;
 
@@ -70,7 +71,7 @@ public class VerifyCommandTests : CliTest
     public void NothingReachesTheShellOrTheFiles()
     {
         string made = Path.Join(Folder.Root, "made");
-        string body = $"system('touch {made}')\n@writefile(['x'], '{made}')\n@delete('{Path.Join(Folder.Root, "old")}', 'rf')\nsilent !touch {made}\nwrite! {made}\n";
+        string body = $"system('touch {made}')\n@delete('{Path.Join(Folder.Root, "old")}', 'rf')\nsilent !touch {made}\nsilent! @writefile(['x'], '{made}')\nsilent! write! {made}\n";
         Folder.Write("old/plugin/a.vim", "call " + body.Replace("@", "call "));
         Folder.Write("right/plugin/a.vim", "vim9script\n" + body.Replace("@", ""));
 
@@ -92,13 +93,13 @@ public class VerifyCommandTests : CliTest
     public void ConversionsAreCheckedByDefault()
     {
         Assert.Contains("2 same, 0 differ, 0 unknown", Run("check", "old").Errors);
-        Assert.DoesNotContain("same", Run("check", "old", "--no-verify").Errors);
+        Assert.DoesNotContain("differ", Run("check", "old", "--no-verify").Errors);
     }
 
     /// <summary>The real check, behind a rule that counts characters where a def should count bytes.</summary>
     private sealed class AfterWrongRule : IConversionCheck
     {
         public IReadOnlyList<FileCheck> Check(CheckRequest request) => new EquivalenceCheck(new()).Check(
-            request with { Converted = [.. request.Converted.Select(result => result with { Text = result.Text.Replace("strlen(s)", "strchars(s)") })] });
+            request with { Converted = [.. request.Converted.Select(result => result with { Text = Regex.Replace(result.Text, @"strlen\((?!a:)", "strchars(") })] });
     }
 }
