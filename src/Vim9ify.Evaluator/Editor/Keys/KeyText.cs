@@ -72,7 +72,7 @@ internal static class KeyText
         used = after.IndexOf('.') + 1;
         if (used > 1 && vim.Context.Script.Imports.TryGetValue(after[..(used - 1)].ToString(), out var import))
         {
-            return import.Script is { AutoloadPrefix: { } prefix } && import.IsAutoload ? prefix : $"{ScriptNumber}{import.Script.Id}_";
+            return ScriptHeaders.AutoloadPrefixOf(import.Script.Path) ?? $"{ScriptNumber}{import.Script.Id}_";
         }
 
         used = 0;

@@ -41,7 +41,7 @@ internal static class Returns
         return w.Applied(Id, $"if true{indent}{w.Plan.IndentStep}{text}{indent}endif").Text;
     }
 
-    /// <summary>A return that a def would let skip a finally clause, or that would not end an exception.</summary>
+    /// <summary>A return that a def would let skip a finally clause, or that would not end an exception; or a throw that would run its finally clause again.</summary>
     public static Statement? FindUnsafe(Statement[] body, bool hasOuterFinally = false, bool hasFinally = false, bool isInFinally = false)
     {
         foreach (var statement in body)
@@ -49,6 +49,7 @@ internal static class Returns
             var found = statement switch
             {
                 { Name: "return" } when hasOuterFinally || isInFinally => statement,
+                { Name: "throw" } when isInFinally => statement,
                 TryStatement attempt => attempt.Bodies().Select(inner => FindUnsafe(inner, hasFinally, hasFinally || attempt.Finally is not null, isInFinally || inner == attempt.Finally?.Body)).FirstOrDefault(leave => leave is not null),
                 BlockStatement block and not FunctionStatement => block.Bodies().Select(inner => FindUnsafe(inner, hasOuterFinally, hasFinally, isInFinally)).FirstOrDefault(leave => leave is not null),
                 _ => null,

@@ -74,7 +74,9 @@ internal static class LegacyFunctions
 
         if (Returns.FindUnsafe(definition.Body) is { } leave)
         {
-            return (leave.Start, "a def handles this return and its finally clause differently", "store the result, and return after the outermost :endtry");
+            return leave.Name == "throw"
+                ? (leave.Start, "a def runs a finally clause again when that throws", "throw after the :endtry")
+                : (leave.Start, "a def handles this return and its finally clause differently", "store the result, and return after the outermost :endtry");
         }
 
         if (plan.Script.Tree.StructureErrors.FirstOrDefault(error => start <= error.Offset && error.Offset <= definition.End) is { } broken)
