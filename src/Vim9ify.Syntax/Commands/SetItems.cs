@@ -3,6 +3,8 @@ namespace Vim9ify.Syntax;
 /// <summary>Reads the items of :set. Whether an option exists and takes the operator shows only when it runs.</summary>
 internal static class SetItems
 {
+    private const int LongestKeyName = 40;
+
     private static readonly string[] Operators = ["+=", "-=", "^=", "=", ":", "&vim", "&vi", "&", "!", "?", "<"];
 
     public static SetItem Read(Scanner scanner)
@@ -49,7 +51,7 @@ internal static class SetItems
 
     private static void SkipName(Scanner scanner)
     {
-        if (scanner.Current == '<' && scanner.Rest.IndexOf('>') is > 0 and var close)
+        if (scanner.Current == '<' && scanner.Slice(scanner.Index, scanner.Index + LongestKeyName).IndexOf('>') is > 0 and var close)
         {
             scanner.Advance(close + 1);
         }
