@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using Vim9ify.Evaluator;
 using Vim9ify.Syntax;
@@ -10,6 +11,12 @@ public sealed class PluginCheck
     /// <summary>Where the scripts believe that they are.</summary>
     internal const string Root = "/plugins/checked";
 
+    private const int BytesOfASmallPlugin = 512 << 10;
+    private const int MostCallersOfALoadedScript = 30;
+
+    private static readonly SearchValues<char> NameCharacters = SearchValues.Create("#_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
+    private readonly Lazy<Dictionary<string, int>> callerCounts;
     private readonly Dictionary<string, ScriptPair> scripts = [];
     private readonly ConcurrentDictionary<string, Lazy<Pairing?>> shared = new();
     private readonly ConcurrentDictionary<string, string?> homes = new();
@@ -18,6 +25,8 @@ public sealed class PluginCheck
     public PluginCheck(IReadOnlyList<ScriptPair> files, VerifyOptions options)
     {
         Options = options;
+        Patience = options.Effort * (files.Sum(file => (long)(file.OldText?.Length ?? 0)) <= BytesOfASmallPlugin ? 3 : 1);
+        callerCounts = new(() => CountCallers(files));
         foreach (var file in files)
         {
             scripts[$"{Root}/{file.Path}"] = file;
@@ -28,6 +37,9 @@ public sealed class PluginCheck
     }
 
     internal VerifyOptions Options { get; }
+
+    /// <summary>Multiplies the runs without progress that end a search. A small plugin can afford more.</summary>
+    internal int Patience { get; }
 
     internal IFileSource OldFiles { get; }
 
@@ -57,6 +69,36 @@ public sealed class PluginCheck
 
     /// <summary>The script that defines a user command when Vim starts.</summary>
     internal string? HomeOfCommand(string command) => commandHomes.GetOrAdd(command, name => StartupScriptWith(name, "com"));
+
+    /// <summary>
+    /// Whether so many scripts call into an autoload script that loading it beside each of them would take most of the
+    /// time. At the lowest effort its functions then only get stand-ins.
+    /// </summary>
+    internal bool IsHub(ScriptOutline script) => Options.Effort == 1 && script.AutoloadPrefix is { } prefix && callerCounts.Value.GetValueOrDefault(prefix) > MostCallersOfALoadedScript;
+
+    /// <summary>For each autoload prefix, the number of scripts that name something with it.</summary>
+    private static Dictionary<string, int> CountCallers(IEnumerable<ScriptPair> files)
+    {
+        var counts = new Dictionary<string, int>();
+        foreach (var file in files)
+        {
+            var prefixes = new HashSet<string>();
+            for (var rest = file.OldText.AsSpan(); rest.IndexOf('#') is >= 0 and int at;)
+            {
+                int start = rest[..at].LastIndexOfAnyExcept(NameCharacters) + 1;
+                int end = rest[at..].IndexOfAnyExcept(NameCharacters) is >= 0 and int length ? at + length : rest.Length;
+                prefixes.Add(rest[start..(rest[..end].LastIndexOf('#') + 1)].ToString());
+                rest = rest[end..];
+            }
+
+            foreach (string prefix in prefixes)
+            {
+                counts[prefix] = counts.GetValueOrDefault(prefix) + 1;
+            }
+        }
+
+        return counts;
+    }
 
     /// <summary>Whether a line has the name as a word, somewhere after the start of a command's name.</summary>
     private static bool Defines(ReadOnlySpan<char> text, string name, string command)

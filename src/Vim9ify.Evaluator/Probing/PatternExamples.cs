@@ -43,19 +43,19 @@ public sealed class PatternExamples
                 break;
             case Cluster cluster:
                 text.AppendCodePoint(cluster.Base < 0 ? 'e' : cluster.Base);
-                Array.ForEach(cluster.Marks, mark => text.AppendCodePoint(mark));
+                text.AppendJoin("", cluster.Marks.Select(Utf8.Encode));
                 break;
             case Set set:
                 text.AppendCodePoint(MemberOf(set.Members, below));
                 break;
             case Sequence sequence:
-                sequence.Items.ForEach(item => Append(text, item, groups, below));
+                AppendAll(text, sequence.Items, sequence.Items.Count, groups, below);
                 break;
             case Choice choice:
                 Append(text, choice.Branches[below(choice.Branches.Count)], groups, below);
                 break;
             case OptionalSequence optional:
-                optional.Items[..below(optional.Items.Count + 1)].ForEach(item => Append(text, item, groups, below));
+                AppendAll(text, optional.Items, below(optional.Items.Count + 1), groups, below);
                 break;
             case Group group:
                 int start = text.Length;
@@ -76,6 +76,14 @@ public sealed class PatternExamples
             case Simple { Op: RegexOp.BackReference } reference:
                 text.Append(groups[reference.A % groups.Length]);
                 break;
+        }
+    }
+
+    private static void AppendAll(StringBuilder text, List<RegexNode> items, int count, string?[] groups, Func<int, int> below)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            Append(text, items[index], groups, below);
         }
     }
 

@@ -2,6 +2,19 @@ using Vim9ify.Evaluator;
 
 namespace Vim9ify.Verify;
 
+/// <summary>One edge case for all the values of a run.</summary>
+internal enum Theme
+{
+    None,
+
+    /// <summary>Texts start with a multi-byte character, which tells bytes from characters.</summary>
+    Wide,
+    Empty,
+
+    /// <summary>Texts are a number that legacy script reads as octal.</summary>
+    Digits,
+}
+
 /// <summary>Makes strings from a function's own literals and patterns, and from edge cases.</summary>
 internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, PatternExamples?> examples)
 {
@@ -12,11 +25,11 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
     private static readonly string[] MultiByte = ["\u00C3\u00A9", "a\u00C3\u00A9b", "\u00C3\u00A9\u00C3\u00A8 x", "\u00E6\u0097\u00A5\u00E6\u009C\u00ACa"];
     private static readonly string[] Plain = ["", "", "a", "b", "ab", "foo", "Foo", "foo bar", "one two three", "  x", "x.y", "/a/b.c", "0", "1", "2", "12", "010", "-1"];
 
+    private readonly Func<int, int> below = dice.Below;
     private readonly List<string> literals = [.. body.Texts.Where(text => text.Length is > 0 and <= LongestLiteral).Distinct()];
     private readonly List<string> patterns = [.. body.Patterns.Distinct()];
 
-    /// <summary>Makes every text start with a multi-byte character, which tells bytes from characters.</summary>
-    public bool IsWide { get; set; }
+    public Theme Theme { get; set; }
 
     /// <summary>Adds a pattern that a run has used.</summary>
     public void Learn(string pattern)
@@ -29,9 +42,9 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
 
     public string Make(Domain domain)
     {
-        if (IsWide)
+        if (Theme != Theme.None)
         {
-            return MultiByte[2] + Piece();
+            return Theme switch { Theme.Wide => MultiByte[2] + Piece(), Theme.Digits => "010", _ => "" };
         }
 
         if (domain.Patterns.Count > 0 && dice.Percent(45))
@@ -54,7 +67,7 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
             examples[pattern] = source = PatternExamples.For(pattern);
         }
 
-        string text = source?.Make(dice.Below) ?? pattern;
+        string text = source?.Make(below) ?? pattern;
         return dice.Percent(80) ? text : dice.Percent(50) ? text + Piece() : dice.Pick(MultiByte) + text;
     }
 

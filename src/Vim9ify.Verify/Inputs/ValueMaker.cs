@@ -49,6 +49,11 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
     private Value MakeAny(Slot slot, int depth)
     {
         var domain = slot.Domain;
+        if (texts.Theme == Theme.Empty && domain.Length == 0 && domain.Keys.Length == 0)
+        {
+            return Simplest(slot);
+        }
+
         var kind = KindFor(slot);
         if (slot.IsFlag && kind == ValueKinds.Number)
         {

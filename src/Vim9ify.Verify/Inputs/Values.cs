@@ -39,6 +39,16 @@ internal static class Values
 
     public static string Show(IEnumerable<Value> values) => string.Join(", ", values.Select(Show));
 
+    /// <summary>Whether a def takes the value for an argument of this type, its items aside.</summary>
+    public static bool HasKind(Value value, TypeSyntax type) => KindSets.OfName(type.Name) switch
+    {
+        _ when value.Kind == ValueKind.Special => true,
+        ValueKinds.None => true,
+        ValueKinds.Bool => value.IsBool || value is { IsNumber: true, AsNumber: 0 or 1 },
+        ValueKinds.Float => value.IsFloat || value.IsNumber,
+        var kind => kind == KindSets.Of(value),
+    };
+
     public static TypeSyntax? SyntaxOf(VimType? type) =>
         type is null || type.IsAnyOrUnknown ? null : new() { Name = type.KindName, Arguments = type.IsContainer && SyntaxOf(type.Member) is { } item ? [item] : null };
 

@@ -22,7 +22,7 @@ internal sealed partial class Trial
                 result = side.Vim.Exists(arguments[0].AsString);
                 isAskingExistence = false;
                 return true;
-            case BuiltinRole.Matching when side.IsOld && arguments is [{ IsString: true } text, { IsString: true } pattern, ..] && Wishes.Count < MostNoted:
+            case BuiltinRole.Matching when side.IsOld && arguments is [{ IsString: true } text, { IsString: true } pattern, ..] && Wishes.Count < MostWishes:
                 Wishes.Add(new(pattern.AsString, text, pattern, IsPattern: true));
                 return false;
             case BuiltinRole.Buffer:
@@ -81,7 +81,7 @@ internal sealed partial class Trial
         }
 
         // Only an autoload script can be loaded on demand.
-        bool canRun = callee is not null || (name.Contains('#') && !bench.IsBroken(original.Script.FullPath));
+        bool canRun = callee is not null || (name.Contains('#') && !bench.IsBroken(original.Script.FullPath) && !bench.Plugin.IsHub(original.Script));
         if (canRun && !StandsIn(side, original))
         {
             if (callee is null && side.IsOld && running.Kind != UnitKind.Loading)
@@ -92,19 +92,33 @@ internal sealed partial class Trial
             return false;
         }
 
+        result = StandIn(side, name, original, arguments);
+        return true;
+    }
+
+    private Value StandIn(Side side, string name, FunctionOutline original, ReadOnlySpan<Value> arguments)
+    {
         if (arguments.Length < original.RequiredParameters || (arguments.Length > original.FixedParameters && !original.IsVariadic))
         {
             throw new VimError(arguments.Length < original.RequiredParameters ? 119 : 118, $"Wrong number of arguments for function: {name}");
         }
 
         var place = side.Here;
-        var declared = bench.TwinOf(original)?.Syntax.ReturnType;
-        result = Call(
+        var twin = bench.TwinOf(original);
+        for (int position = 0; !side.IsOld && position < arguments.Length; position++)
+        {
+            if (twin?.TypeOfArgument(position) is { } type && !Values.HasKind(arguments[position], type))
+            {
+                throw new VimError(1013, $"Argument {position + 1}: type mismatch, expected {type.Name} but got {side.Vim.TypeName(arguments[position])}");
+            }
+        }
+
+        var declared = twin?.Syntax.ReturnType;
+        return Call(
             side,
-            new Effect(EffectKind.Function, original.Name, Values.Copy(arguments), place, original),
-            () => new Slot(bench.DomainOf(original.Script.Shapes.Functions[original].Result, ResultShapeAt(place, original.Name)), declared),
+            new Effect(EffectKind.Function, original.Name!, Values.Copy(arguments), place, original),
+            () => new Slot(bench.DomainOf(original.Script.Shapes.Functions[original].Result, ResultShapeAt(place, original.Name!)), declared),
             original.IsLocal ? declared : null);
-        return true;
     }
 
     /// <summary>The builtins that tell of windows and buffers get drawn answers, which the model's own would contradict.</summary>

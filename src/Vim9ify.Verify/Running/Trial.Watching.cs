@@ -6,6 +6,7 @@ namespace Vim9ify.Verify;
 internal sealed partial class Trial
 {
     private const int MostNoted = 100;
+    private const int MostWishes = 64;
     private const int UncaughtException = 605;
 
     /// <summary>The original is in the unit's own lines, and not in those of something that it called.</summary>
@@ -14,10 +15,13 @@ internal sealed partial class Trial
     /// <summary>The ways that the original took through the unit: lines, outcomes of conditions, and comparisons at their boundary.</summary>
     public List<(object? Site, int Way)> Ways => bench.Notes.Ways;
 
-    public List<Wish> Wishes { get; } = [];
+    public List<Wish> Wishes { get => field ?? bench.Notes.Wishes; private set; }
 
     /// <summary>If set, gets the result of each function of the plugin that returns.</summary>
     public List<(Side Side, FunctionOutline Function, Value[] Arguments, Value Result, Spot Place)>? Returns { get; init; }
+
+    /// <summary>Makes the wishes outlast the next trial.</summary>
+    public void KeepWishes() => Wishes = [.. Wishes];
 
     public void Reach(Side side, ScriptState script, int line)
     {
@@ -57,7 +61,7 @@ internal sealed partial class Trial
             Decided(site, 4 + (int)Math.Clamp(left.AsNumber - right.AsNumber, -2, 2));
         }
 
-        if (Wishes.Count < MostNoted && (left.IsNumber || left.IsString) && (right.IsNumber || right.IsString) && (isMatch ? right.IsString : IsInUnit()))
+        if (Wishes.Count < MostWishes && (left.IsNumber || left.IsString) && (right.IsNumber || right.IsString) && (isMatch ? right.IsString : IsInUnit()))
         {
             Wishes.Add(new(isMatch ? right.AsString : site, left, right, isMatch));
             if (!isMatch)

@@ -60,6 +60,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         stepsLeft = steps;
         ComparedLines.Clear();
         Ways.Clear();
+        Wishes.Clear();
         bench.Start.Restore();
         bench.Trial = this;
         try

@@ -15,6 +15,8 @@ internal sealed class TrialNotes
     public List<int> ComparedLines { get; } = [];
 
     public List<(object? Site, int Way)> Ways { get; } = [];
+
+    public List<Wish> Wishes { get; } = [];
 }
 
 /// <summary>What one side did in one step.</summary>

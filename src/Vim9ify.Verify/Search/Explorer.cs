@@ -25,6 +25,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
     /// <summary>The conditions that have only ever come out one way.</summary>
     private int oneSided;
+    private bool isFixed;
     private long cost;
     private long costAtLastProgress;
     private long stepsOfARun = 400 + (10 * (unit.Function?.CommandLines.Length ?? 10));
@@ -52,15 +53,15 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     /// <summary>Runs in each trial between the two loadings.</summary>
     public Action<Trial>? AfterFirstLoading { get; set; }
 
-    /// <summary>One with stand-ins, one without, and one with multi-byte text.</summary>
-    private int FirstRuns => unit.Kind == UnitKind.Loading ? 1 : 3;
+    /// <summary>One with stand-ins, one without, and one for each theme. A unit that takes nothing in needs only the first.</summary>
+    private int FirstRuns => unit.Kind == UnitKind.Loading ? 1 : 5;
 
     private ValueMaker Maker => field ??= NewMaker();
 
     private long StepLimit => unit.Kind == UnitKind.Loading ? bench.LoadingLimits.Steps : stepsOfARun * (effort > 1 ? 4 : 1);
 
     /// <summary>How many runs without progress end the search. Code that is large, branched or not reached yet gets more.</summary>
-    private int Patience => effort * (unit.Kind == UnitKind.Loading
+    private int Patience => bench.Plugin.Patience * (unit.Kind == UnitKind.Loading
         ? Math.Min((oneSided * 2) + (MissingFunctions * 30), MissingFunctions > 0 ? 150 : 12)
         : 3 + Math.Min(conditionWays * 2, 60) + Math.Min((lines.Length - ownLines.Count + oneSided) * 5, 150));
 
@@ -68,7 +69,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     {
         costAtLastProgress = cost;
         long mostCost = cost + (effort * (50_000L + ((lines.Length + MissingFunctions) * 30_000L)));
-        while (Difference is null && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
+        while (Difference is null && !(isFixed && Preludes.Count == 0) && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
         {
             Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
         }
@@ -86,7 +87,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         }
 
         Runs++;
+        Maker.Texts.Theme = Theme.None;
         cost += StepsOfSetUp + trial.Steps;
+        isFixed = trial.Input.Choices.TrueForAll(choice => choice is { Slot: null, Limit: 1 }) && !trial.IsPlain && !unit.UsesBuffer && !trial.RanOutOfSteps;
         Learn(trial);
         if (trial.RanOutOfSteps && Compared == 0)
         {
@@ -131,6 +134,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
         if (ways.Count > known)
         {
+            trial.KeepWishes();
             kept.Add(trial);
             costAtLastProgress = cost;
             Plan(trial);
@@ -162,7 +166,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private Input NextInput()
     {
         var dice = Maker.Dice;
-        Maker.Texts.IsWide = Runs == 2;
+        Maker.Texts.Theme = Runs is >= 2 and < 5 && unit.Kind != UnitKind.Loading ? (Theme)(Runs - 1) : Theme.None;
         if (Runs >= FirstRuns && planned.TryDequeue(out var next))
         {
             return next;
@@ -172,7 +176,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         {
             return new Input([], Maker)
             {
-                StandInChance = Runs == 1 || (Runs > 2 && dice.Percent(15)) ? 0 : Runs < FirstRuns || dice.Percent(75) ? 100 : 70,
+                StandInChance = Runs == 1 || (Runs >= FirstRuns && dice.Percent(15)) ? 0 : Runs < FirstRuns || dice.Percent(75) ? 100 : 70,
                 Prelude = Preludes.Count > 0 && dice.Percent(60) ? dice.Pick(Preludes) : null,
             };
         }

@@ -16,12 +16,16 @@ internal readonly record struct Wish(object Site, Value Seen, Value Wanted, bool
 }
 
 /// <summary>Changes an input so that a test which a run made comes out the other way.</summary>
-internal sealed class Steering(Wish wish, Value wanted, Dice dice)
+internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
 {
+    private const int LongestWished = 12;
+
+    private readonly Dice dice = maker.Dice;
+
     /// <summary>Null if nothing in the input looks like the value that was tested.</summary>
     public static List<Choice>? Apply(List<Choice> choices, Wish wish, Value wanted, ValueMaker maker)
     {
-        var steering = new Steering(wish, wanted, maker.Dice);
+        var steering = new Steering(wish, wanted, maker);
 
         // What was drawn last is the likeliest source.
         int start = maker.Dice.Percent(50) ? 0 : maker.Dice.Below(choices.Count);
@@ -37,10 +41,14 @@ internal sealed class Steering(Wish wish, Value wanted, Dice dice)
         return null;
     }
 
+    private bool IsWishedLength(int length) => wish.Seen.IsNumber && wish.Seen.AsNumber == length && wanted is { IsNumber: true, AsNumber: >= 0 and <= LongestWished } && wanted.AsNumber != length;
+
     private Value? Replace(Value value, Slot slot)
     {
         switch (value.Reference)
         {
+            case VimList list when IsWishedLength(list.Count) && slot.Domain.Length == 0 && (list.Count == 0 || dice.Percent(70)):
+                return new VimList([.. Enumerable.Range(0, (int)wanted.AsNumber).Select(position => position < list.Count ? list[position] : maker.Make(slot.At(position), 1))]);
             case VimList list:
                 for (int offset = 0, start = dice.Below(list.Count); offset < list.Count; offset++)
                 {
@@ -76,6 +84,11 @@ internal sealed class Steering(Wish wish, Value wanted, Dice dice)
         if (value.IsNumber)
         {
             return wish.Seen.IsNumber && wanted.IsNumber && value.AsNumber == wish.Seen.AsNumber ? wanted : (Value?)null;
+        }
+
+        if (value.IsString && IsWishedLength(value.AsString.Length))
+        {
+            return value.AsString.PadRight((int)wanted.AsNumber, 'a')[..(int)wanted.AsNumber];
         }
 
         if (!value.IsString || wish.Seen.IsNumber != wanted.IsNumber)

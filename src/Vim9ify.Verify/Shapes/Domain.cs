@@ -11,7 +11,7 @@ internal sealed class Domain
 
     private readonly Func<string, BodyShapes?> findFunction;
     private readonly List<Shape> shapes = [];
-    private readonly ValueKinds computed;
+    private readonly ValueKinds literalOnly;
     private readonly int sourceCount;
     private Dictionary<string, Domain>? members;
     private Dictionary<int, Domain>? positions;
@@ -31,7 +31,7 @@ internal sealed class Domain
         GatherTargets(usesEnd > sourceCount ? 0 : startCount);
 
         var (allowed, preferred, alternatives, nearby) = (ValueKinds.All, ValueKinds.None, ValueKinds.None, ValueKinds.None);
-        var tested = ValueKinds.None;
+        var (tested, computed) = (ValueKinds.None, ValueKinds.None);
         for (int index = 0; index < shapes.Count; index++)
         {
             var shape = shapes[index];
@@ -56,6 +56,7 @@ internal sealed class Domain
         HasItems = shapes.Exists(shape => shape.Item is not null);
         MinLength = shapes.Max(shape => shape.Positions?.Keys.Max() + 1) ?? 0;
         IsOpen |= made == 0;
+        literalOnly = IsOpen ? 0 : made & ~computed;
         Allowed = allowed;
         alternatives &= allowed | ~(ValueKinds.Bool | ValueKinds.Special);
         var suggested = (preferred & allowed) != 0 ? preferred & allowed : (nearby & allowed) != 0 ? nearby & allowed : 0;
@@ -119,27 +120,17 @@ internal sealed class Domain
     public int MinLength { get; }
 
     /// <summary>Whether the code gives only literals of this kind, so that no other value can occur.</summary>
-    public bool HasOnlyLiterals(ValueKinds kind) => !IsOpen && (computed & kind) == 0 && Literals.Exists(literal => KindSets.Of(literal) == kind);
+    public bool HasOnlyLiterals(ValueKinds kind) => (literalOnly & kind) != 0;
 
-    public Domain Member(string key)
-    {
-        if (!(members ??= []).TryGetValue(key, out var member))
-        {
-            members[key] = member = Array.IndexOf(Keys, key) < 0 ? Item : Child(shape => [shape.Members?.GetValueOrDefault(key)]);
-        }
+    public Domain Member(string key) =>
+        (members ??= []).TryGetValue(key, out var member) ? member : members[key] = Array.IndexOf(Keys, key) < 0 ? Item : NewMember(key);
 
-        return member;
-    }
+    public Domain At(int position) =>
+        position >= MinLength ? Item : (positions ??= []).TryGetValue(position, out var item) ? item : positions[position] = NewPosition(position);
 
-    public Domain At(int position)
-    {
-        if (!(positions ??= []).TryGetValue(position, out var item))
-        {
-            positions[position] = item = position >= MinLength ? Item : Child(shape => [shape.Positions?.GetValueOrDefault(position), shape.Item]);
-        }
+    private Domain NewMember(string key) => Child(shape => [shape.Members?.GetValueOrDefault(key)]);
 
-        return item;
-    }
+    private Domain NewPosition(int position) => Child(shape => [shape.Positions?.GetValueOrDefault(position), shape.Item]);
 
     private Domain Child(Func<Shape, IEnumerable<Shape?>> partsOf) => new(
         shapes.Take(sourceCount).SelectMany(partsOf).OfType<Shape>().Distinct(),
