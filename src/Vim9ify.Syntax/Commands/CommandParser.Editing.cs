@@ -154,7 +154,7 @@ internal sealed partial class CommandParser
             return Finish(head, new RawStatement());
         }
 
-        CheckDelimiter(whenMissing: 146);
+        CheckDelimiter(head, whenMissing: 146);
         var statement = new SubstituteStatement();
         if (scanner.Accept('\\'))
         {

@@ -8,7 +8,7 @@ internal sealed partial class CommandParser
     private Statement ParseGlobal(in CommandHead head)
     {
         var statement = new GlobalStatement { Delimiter = scanner.Current };
-        CheckDelimiter(whenMissing: 148);
+        CheckDelimiter(head, whenMissing: 148);
         if (scanner.Accept('\\'))
         {
             scanner.Advance(scanner.Current is '/' or '?' or '&' ? 1 : throw scanner.Error(10));
@@ -29,19 +29,21 @@ internal sealed partial class CommandParser
         return ParseHostBody(head, statement, allowsBlock: false);
     }
 
-    private void CheckDelimiter(int whenMissing)
+    private void CheckDelimiter(in CommandHead head, int whenMissing)
     {
         if (scanner.AtLineEnd || char.IsAsciiLetter(scanner.Current))
         {
             throw scanner.Error(scanner.AtLineEnd ? whenMissing : 146);
         }
 
-        if (scanner.IsVim9 && scanner.AfterWhite)
+        // Only a lone s or g could be taken for a variable.
+        bool isOneLetter = scanner.IsVim9 && head.NameEnd - head.NameStart == 1 && !head.Bang;
+        if (isOneLetter && scanner.AfterWhite)
         {
             throw scanner.Error(1242);
         }
 
-        if (scanner.IsVim9 && scanner.Current is ':' or '-' or '.')
+        if (isOneLetter && scanner.Current is ':' or '-' or '.')
         {
             throw scanner.Error(1241);
         }
