@@ -50,7 +50,7 @@ internal sealed partial class FunctionChecker
     {
         var localCount = locals.Count;
         CheckStatements(body);
-        locals.RemoveRange(localCount, locals.Count - localCount);
+        locals.Truncate(localCount);
     }
 
     private void CheckIf(IfStatement branching)
@@ -136,7 +136,7 @@ internal sealed partial class FunctionChecker
 
         CheckStatements(body);
         RequireCloser(loop, closer, 170, "end" + loop.Name);
-        locals.RemoveRange(localCount, locals.Count - localCount);
+        locals.Truncate(localCount);
         loopDepth--;
         hadReturn = hadThrow = false;
     }

@@ -7,12 +7,9 @@ internal sealed partial class FunctionChecker
 {
     private Local? FindLocal(string name)
     {
-        for (var i = locals.Count - 1; i >= 0; i--)
+        if (locals.Find(name) is { } local)
         {
-            if (locals[i].Name == name)
-            {
-                return locals[i];
-            }
+            return local;
         }
 
         return name == "this" && method is not null && HasThis

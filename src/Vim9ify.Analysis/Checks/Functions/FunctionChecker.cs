@@ -10,7 +10,7 @@ namespace Vim9ify.Analysis;
 /// <param name="result">Receives types and run-time checks; null if only the errors matter.</param>
 internal sealed partial class FunctionChecker(ICompileScope scope, string text, CompileResult? result, FunctionChecker? outer = null)
 {
-    private readonly List<Local> locals = [];
+    private readonly Locals locals = new();
     private ICompileScope scope = scope;
     private string text = text;
     private VimType returnType = VimType.Void;
@@ -264,4 +264,30 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
     }
 
     private sealed record Local(string Name, VimType Type, Mutability Mutability, bool IsParameter = false);
+
+    /// <summary>The locals in scope, in the order of their declaration.</summary>
+    private sealed class Locals
+    {
+        private readonly Stack<(string Name, Local? Hidden)> declared = [];
+        private readonly Dictionary<string, Local?> byName = [];
+
+        public int Count => declared.Count;
+
+        public Local? Find(string name) => byName.GetValueOrDefault(name);
+
+        public void Add(Local local)
+        {
+            declared.Push((local.Name, Find(local.Name)));
+            byName[local.Name] = local;
+        }
+
+        public void Truncate(int count)
+        {
+            while (declared.Count > count)
+            {
+                var (name, hidden) = declared.Pop();
+                byName[name] = hidden;
+            }
+        }
+    }
 }
