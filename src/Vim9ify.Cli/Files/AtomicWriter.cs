@@ -11,6 +11,9 @@ internal sealed class AtomicWriter : IDisposable
     private const string TempSuffix = ".tmp";
     private const PosixSignal FileSizeExceeded = (PosixSignal)25;
 
+    /// <summary>Never disposed: .NET handles the signal on another thread, which may come to it after the last write.</summary>
+    private static PosixSignalRegistration? fileSizeHandler;
+
     private readonly ReaderWriterLockSlim writing = new();
     private readonly ConcurrentDictionary<string, bool> swept = new();
     private readonly List<PosixSignalRegistration> handlers = [];
@@ -26,7 +29,7 @@ internal sealed class AtomicWriter : IDisposable
         if (!OperatingSystem.IsWindows())
         {
             // The write then fails like one to a full disk, in place of killing the process.
-            handlers.Add(PosixSignalRegistration.Create(FileSizeExceeded, context => context.Cancel = true));
+            fileSizeHandler ??= PosixSignalRegistration.Create(FileSizeExceeded, context => context.Cancel = true);
         }
     }
 

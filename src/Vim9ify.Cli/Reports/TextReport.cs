@@ -34,7 +34,7 @@ internal static class TextReport
             foreach (var function in file.IsChanged ? file.Result.Functions : [])
             {
                 string verdict = file.Verdicts.TryGetValue(function.Line, out var found) ? $" ({found})" : "";
-                string outcome = function.IsDef ? $"becomes def {function.NewName}" : "stays a legacy function";
+                string outcome = !function.IsDef ? "stays a legacy function" : function.NewName == function.OldName ? "becomes a def" : $"becomes def {function.NewName}";
                 WritePlace(screen, file.Path, function.Line, 1);
                 screen.WriteLine(SafeText.Line(file.Script.Form.Readable($"{function.OldName} {outcome}{verdict}")));
             }

@@ -86,7 +86,7 @@ public class CommandLineTests : CliTest
         Folder.Write("plugin/a.vim", $"function! One()\n  return 1\nendfunction\n{DictFunction}");
 
         Assert.Equal("", Run("check", ".", "--quiet").Errors);
-        Assert.Contains("plugin/a.vim:1:1: One becomes def g:One", Run("check", ".", "--verbose").Errors);
+        Assert.Contains("plugin/a.vim:1:1: One becomes a def", Run("check", ".", "--verbose").Errors);
     }
 
     [Fact]
