@@ -3,7 +3,7 @@ using static Vim9ify.Evaluator.RegexNode;
 namespace Vim9ify.Evaluator;
 
 /// <summary>Reads a <c>[]</c> collection, and knows the named classes.</summary>
-internal sealed class CollectionParser(PatternScanner scanner, bool inLines)
+internal sealed class CollectionParser(PatternScanner scanner, bool inLines, bool oldEngine)
 {
     private const string Escapes = "]^-n\\rtebdoxuU";
 
@@ -90,6 +90,11 @@ internal sealed class CollectionParser(PatternScanner scanner, bool inLines)
 
             scanner.Position++;
             var last = ReadItem(endsRange: true);
+            if (oldEngine && last > previous + 256)
+            {
+                throw new VimError(945, "Range too large in character class");
+            }
+
             if (last >= 0)
             {
                 _set.Add(previous, last >= previous ? last : throw new VimError(944, "Reverse range in character class"));

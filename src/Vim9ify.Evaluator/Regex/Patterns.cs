@@ -51,7 +51,7 @@ public sealed class Patterns : IRegexHost
 
     public VimRegex Compile(string pattern, bool ignoreCase, bool magic = true)
     {
-        var flags = (ignoreCase ? RegexFlags.IgnoreCase : 0) | (magic ? 0 : RegexFlags.NoMagic);
+        var flags = (ignoreCase ? RegexFlags.IgnoreCase : 0) | (magic ? 0 : RegexFlags.NoMagic) | (_vim.UsesOldEngine ? RegexFlags.OldEngine : 0);
         var slot = pattern.Length == 0 ? 0 : ((pattern.Length * 7) + pattern[pattern.Length / 2] + pattern[^1]) % _recent.Length;
         if (ReferenceEquals(_recentPatterns[slot], pattern) && _recent[slot] is { UsesLastReplacement: false } known && known.Flags == flags)
         {

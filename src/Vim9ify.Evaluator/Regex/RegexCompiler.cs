@@ -13,6 +13,7 @@ internal sealed class RegexCompiler
     private int _slotCount;
     private int _lookDepth;
     private int _emitted;
+    private bool _inEmptyLoop;
 
     private RegexCompiler(RegexParser parser, bool inLines)
     {
@@ -59,6 +60,11 @@ internal sealed class RegexCompiler
             throw new VimError(339, "Pattern too long");
         }
 
+        if (node is Group or OptionalSequence or Look or Simple { Op: not RegexOp.Save } or Simple { A: 0 })
+        {
+            EmitOnce();
+        }
+
         switch (node)
         {
             case Literal literal when IsPlainByte(literal):
@@ -78,6 +84,9 @@ internal sealed class RegexCompiler
                 break;
             case OptionalSequence optional:
                 EmitOptional(optional.Items, greedy: true);
+                break;
+            case Group { Number: 0 } plain:
+                Emit(plain.Body);
                 break;
             case Group group:
                 var start = _slotCount++;
@@ -169,7 +178,7 @@ internal sealed class RegexCompiler
     {
         if (repeat.Body is Literal or Set)
         {
-            Add(new(repeat.Greedy ? RegexOp.Greedy : RegexOp.Lazy, repeat.Min, repeat.Max) { Set = SetOf(repeat.Body) });
+            Add(new(repeat.Greedy ? RegexOp.Greedy : RegexOp.Lazy, repeat.Min, repeat.Max) { Set = SetOf(repeat.Body), MayRepeat = _inEmptyLoop });
             return;
         }
 
@@ -185,32 +194,38 @@ internal sealed class RegexCompiler
         }
 
         var split = Add(default);
-        if (RegexShape.CanBeEmpty(repeat.Body))
-        {
-            var start = _slotCount++;
-            Add(new(RegexOp.Save, start));
-            Emit(repeat.Body);
-            Add(new(RegexOp.RequireProgress, start));
-        }
-        else
-        {
-            Emit(repeat.Body);
-        }
-
+        var outer = _inEmptyLoop;
+        _inEmptyLoop |= RegexShape.CanBeEmpty(repeat.Body);
+        EmitOnce();
+        Emit(repeat.Body);
         Add(new(RegexOp.Jump, split));
         PointSplitHere(split, repeat.Greedy);
+        _inEmptyLoop = outer;
+    }
+
+    /// <summary>
+    /// Vim enters a group or passes an anchor only once at a position. So <c>\(a*\)*</c> ends with one empty round,
+    /// and <c>\(a*\(b*\)\)*</c> does not.
+    /// </summary>
+    private void EmitOnce()
+    {
+        if (_inEmptyLoop)
+        {
+            Add(new(RegexOp.Once, _slotCount++));
+        }
     }
 
     private void EmitLook(Look look)
     {
         var start = Add(default);
-        _lookDepth++;
+        var outer = _inEmptyLoop;
+        (_lookDepth, _inEmptyLoop) = (_lookDepth + 1, false);
         Emit(look.Body);
-        _lookDepth--;
+        (_lookDepth, _inEmptyLoop) = (_lookDepth - 1, outer);
         Add(new(RegexOp.LookEnd));
         _code[start] = new(RegexOp.Look, _code.Count, RegexShape.MaxLength(look.Body)) { Look = look };
     }
 
     private void PointSplitHere(int split, bool greedy) =>
-        _code[split] = greedy ? new(RegexOp.Split, split + 1, _code.Count) : new(RegexOp.Split, _code.Count, split + 1);
+        _code[split] = new(RegexOp.Split, greedy ? split + 1 : _code.Count, greedy ? _code.Count : split + 1) { MayRepeat = _inEmptyLoop };
 }

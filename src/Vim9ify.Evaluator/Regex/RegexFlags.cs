@@ -12,4 +12,7 @@ public enum RegexFlags
 
     /// <summary>As with 'nomagic'.</summary>
     NoMagic = 2,
+
+    /// <summary>As with 'regexpengine' set to 1.</summary>
+    OldEngine = 4,
 }

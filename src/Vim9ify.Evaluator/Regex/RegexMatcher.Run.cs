@@ -55,12 +55,13 @@ public sealed partial class RegexMatcher
                     position = Take(step.Set!, position);
                     break;
                 case RegexOp.Greedy:
-                    position = WasVisited(pc, position) ? -1 : TakeMost(in step, pc, position);
+                    position = WasVisited(in step, pc, position) ? -1 : TakeMost(in step, pc, position);
                     break;
                 case RegexOp.Lazy:
-                    position = WasVisited(pc, position) ? -1 : TakeFewest(in step, pc, position);
+                    position = WasVisited(in step, pc, position) ? -1 : TakeFewest(in step, pc, position);
                     break;
-                case RegexOp.Split when WasVisited(pc, position):
+                case RegexOp.Split when WasVisited(in step, pc, position):
+                case RegexOp.Once when _slots[step.A] == position || WasVisited(in step, pc, position):
                     position = -1;
                     break;
                 case RegexOp.Split:
@@ -70,15 +71,12 @@ public sealed partial class RegexMatcher
                 case RegexOp.Jump:
                     pc = step.A;
                     break;
-                case RegexOp.Save:
+                case RegexOp.Save or RegexOp.Once:
                     SetSlot(step.A, position);
                     break;
                 case RegexOp.CloseGroup:
                     SetSlot(2 * step.A, _slots[step.B]);
                     SetSlot((2 * step.A) + 1, position);
-                    break;
-                case RegexOp.RequireProgress:
-                    position = _slots[step.A] == position ? -1 : position;
                     break;
                 case RegexOp.Look:
                     position = LookAround(in step, pc, position);
@@ -280,7 +278,8 @@ public sealed partial class RegexMatcher
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool WasVisited(int pc, int position) => _visited is not null && _lookDepth == 0 && TestAndMark(pc, position);
+    private bool WasVisited(in RegexInstruction step, int pc, int position) =>
+        _visited is not null && _lookDepth == 0 && !step.MayRepeat && TestAndMark(pc, position);
 
     private bool TestAndMark(int pc, int position)
     {

@@ -24,7 +24,7 @@ internal abstract record RegexNode
     /// <summary><c>\%[]</c>: as many of the items as match, in order.</summary>
     public sealed record OptionalSequence(List<RegexNode> Items) : RegexNode;
 
-    /// <summary><c>\( \)</c>.</summary>
+    /// <summary><c>\( \)</c>, or with number 0 a <c>\%( \)</c> that can be empty.</summary>
     public sealed record Group(int Number, RegexNode Body) : RegexNode;
 
     /// <summary>An atom with a multi.</summary>

@@ -4,6 +4,8 @@ namespace Vim9ify.Evaluator;
 
 internal sealed partial class RegexParser
 {
+    private const int MaxVirtualColumn = int.MaxValue / 21;
+
     private bool _inOptionalSequence;
 
     /// <summary>Whether the pattern has <c>~</c>, so that its meaning changes with each <c>:substitute</c>.</summary>
@@ -67,7 +69,7 @@ internal sealed partial class RegexParser
     private RegexNode ParseCollection(bool withLineBreak)
     {
         var end = CollectionParser.FindEnd(pattern, _scanner.Position);
-        return end < 0 ? new Literal('[') : new CollectionParser(_scanner, inLines).Parse(end, withLineBreak);
+        return end < 0 ? new Literal('[') : new CollectionParser(_scanner, inLines, _oldEngine).Parse(end, withLineBreak);
     }
 
     private RegexNode ParseWithLineBreak()
@@ -219,6 +221,11 @@ internal sealed partial class RegexParser
         if (number < 0 && !ofCursor)
         {
             throw Error(new(1273, $"(NFA regexp) missing value in '\\%{(char)code}'"), invalid);
+        }
+
+        if (code == 'v' && number >= MaxVirtualColumn && !_oldEngine)
+        {
+            throw new VimError(951, @"\% value too large");
         }
 
         _scanner.AtStart = atStart && code == 'l';

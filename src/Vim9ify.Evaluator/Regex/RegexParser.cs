@@ -12,7 +12,7 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
     private int _depth;
     private bool _saysIgnoreCase;
     private bool _saysMatchCase;
-    private bool _oldEngine;
+    private bool _oldEngine = flags.HasFlag(RegexFlags.OldEngine);
 
     /// <summary>Whether case is ignored, by the flags or by the pattern.</summary>
     public bool IgnoreCase => _saysIgnoreCase || (!_saysMatchCase && flags.HasFlag(RegexFlags.IgnoreCase));
@@ -203,7 +203,7 @@ internal sealed partial class RegexParser(string pattern, RegexFlags flags, bool
 
         _depth--;
         _closedGroups |= 1 << number;
-        return captures ? new Group(number, body) : body;
+        return captures || RegexShape.CanBeEmpty(body) ? new Group(number, body) : body;
     }
 
     /// <summary>A character and its closing quote. At the end of the pattern Vim prints a NUL, which ends the message.</summary>

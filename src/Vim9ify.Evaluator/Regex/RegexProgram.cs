@@ -33,8 +33,8 @@ internal enum RegexOp : byte
     /// <summary>Ends group A, which started at the position in slot B.</summary>
     CloseGroup,
 
-    /// <summary>Fails if the position is still that in slot A, which ends a loop over empty matches.</summary>
-    RequireProgress,
+    /// <summary>Fails if the position is still that in slot A, and else stores it there. This ends a loop over empty matches.</summary>
+    Once,
 
     /// <summary>Tries the instructions that follow as Look says, then goes on at A.</summary>
     Look,
@@ -65,6 +65,9 @@ internal enum RegexOp : byte
 /// <summary>One step of a compiled pattern.</summary>
 internal record struct RegexInstruction(RegexOp Op, int A = 0, int B = 0)
 {
+    /// <summary>Whether a match may pass this choice twice at one position, so that a second visit is no sign of failure.</summary>
+    public bool MayRepeat { get; init; }
+
     public CharSet? Set { get; init; }
 
     public string? Text { get; init; }

@@ -7,7 +7,7 @@ public sealed class VimRegex
 {
     private const int MaxCached = 4096;
 
-    private static readonly ConcurrentDictionary<string, VimRegex>?[] Caches = new ConcurrentDictionary<string, VimRegex>?[4];
+    private static readonly ConcurrentDictionary<string, VimRegex>?[] Caches = new ConcurrentDictionary<string, VimRegex>?[8];
     private static int _cached;
 
     private readonly string? _lastReplacement;

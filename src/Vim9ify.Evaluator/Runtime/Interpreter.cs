@@ -54,6 +54,9 @@ public sealed partial class Interpreter
     /// <summary>The 'ignorecase' option, which the editor keeps here because each comparison reads it.</summary>
     public bool IgnoreCase { get; set; }
 
+    /// <summary>Whether 'regexpengine' is 1.</summary>
+    public bool UsesOldEngine { get; set; }
+
     /// <summary>The 'maxfuncdepth' option, which the editor keeps here because each call reads it.</summary>
     public long MaxFunctionDepth { get; set; } = 100;
 
@@ -108,7 +111,9 @@ public sealed partial class Interpreter
     }
 
     /// <summary>What typename() gives.</summary>
-    public string TypeName(Value value) => value.Kind == ValueKind.TypeAlias ? $"typealias<{value.AsTypeAlias.Type.Member}>" : Typing.Of(this, value).ToString();
+    public string TypeName(Value value) => value.Kind == ValueKind.TypeAlias ? $"typealias<{value.AsTypeAlias.Type.Member}>"
+        : value.Reference is FuncRef { IsPartial: true } partial && Functions.Resolve(partial) is BuiltinFunction ? "func"
+        : Typing.Of(this, value).ToString();
 
     /// <summary>What expand() gives for &lt;sfile&gt;, &lt;script&gt;, &lt;stack&gt;, &lt;slnum&gt;, &lt;sflnum&gt; or &lt;SID&gt;.</summary>
     public string ExpandScriptItem(string item) => CallStack.Expand(Frame, item);
@@ -132,11 +137,11 @@ public sealed partial class Interpreter
         }
 
         Type[] kept = [.. states.Keys];
-        (bool ignoreCase, long maxDepth) = (IgnoreCase, MaxFunctionDepth);
+        (bool ignoreCase, bool oldEngine, long maxDepth) = (IgnoreCase, UsesOldEngine, MaxFunctionDepth);
         snapshot.OnRestore(() =>
         {
             Array.ForEach<Type>(states.Count == 0 ? [] : [.. states.Keys.Except(kept)], type => states.Remove(type));
-            (IgnoreCase, MaxFunctionDepth, HasFailed, Pending) = (ignoreCase, maxDepth, false, null);
+            (IgnoreCase, UsesOldEngine, MaxFunctionDepth, HasFailed, Pending) = (ignoreCase, oldEngine, maxDepth, false, null);
         });
         return snapshot;
     }

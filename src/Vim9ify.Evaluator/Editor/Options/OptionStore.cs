@@ -22,6 +22,7 @@ internal sealed class OptionStore(Interpreter vim, Editor editor)
             {
                 field = value;
                 (vim.IgnoreCase, vim.MaxFunctionDepth) = (IsOn("ignorecase"), Columns.Clamp(Number("maxfuncdepth")));
+                vim.UsesOldEngine = Number("regexpengine") == 1;
             }
         }
     } = None;
