@@ -49,7 +49,7 @@ public static class Features
         }
 
         var end = text.IndexOfAnyExceptInRange('0', '9');
-        return int.TryParse(end < 0 ? text : text[..end], out var patch) && patch is > 0 and <= LastPatch;
+        return int.TryParse(end < 0 ? text : text[..end], out var patch) && patch <= LastPatch;
     }
 
     private static bool Lists(ReadOnlySpan<char> words, string word)

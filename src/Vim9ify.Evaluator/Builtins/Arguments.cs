@@ -42,5 +42,8 @@ internal static class Arguments
     public static VimError Invalid(string? argument = null) =>
         argument is null ? new(474, "Invalid argument") : new(475, $"Invalid argument: {argument}");
 
+    /// <summary>What Vim says first when a void value gets where it should not.</summary>
+    public static VimError Internal() => new(340, "Internal error; if you can reproduce please report a bug");
+
     public static VimError ListIndexOutOfRange(long index) => new(684, $"List index out of range: {index}");
 }

@@ -26,8 +26,7 @@ internal static class EvaluatingBuiltins
     }
 
     [Builtin("exists")]
-    public static Value Exists(Interpreter vim, ReadOnlySpan<Value> args) =>
-        vim.IsVim9 && args.StrictString(0).Length == 0 ? throw Arguments.Required(1175, "Non-empty string", 0) : Existence.Of(vim.Frame, vim.ToText(args[0]));
+    public static Value Exists(Interpreter vim, ReadOnlySpan<Value> args) => Existence.Of(vim.Frame, vim.ToText(args[0]));
 
     [Builtin("exists_compiled")]
     public static Value ExistsCompiled(Interpreter vim, ReadOnlySpan<Value> args) => throw new VimError(1233, "exists_compiled() can only be used in a :def function");
@@ -36,9 +35,9 @@ internal static class EvaluatingBuiltins
     public static Value IsLocked(Interpreter vim, ReadOnlySpan<Value> args)
     {
         string text = vim.ToText(args[0]);
-        if (vim.IsVim9 && text.Length == 0)
+        if (text.Length == 0)
         {
-            throw Arguments.Required(1175, "Non-empty string", 0);
+            return -1;
         }
 
         PlaceNode place = Existence.ParsePlace(vim.Frame, text, out string rest) ?? throw Arguments.Invalid(text);

@@ -13,7 +13,7 @@ internal static class ValueBuiltins
     {
         VimClass { IsEnum: true } => EnumType,
         VimObject { Class.IsEnum: true } => EnumValueType,
-        _ => args[0].Kind == ValueKind.Void ? throw InternalError("f_type(UNKNOWN)") : (long)args[0].Kind,
+        _ => args[0].Kind == ValueKind.Void ? throw Arguments.Internal() : (long)args[0].Kind,
     };
 
     [Builtin("typename")]
@@ -39,7 +39,7 @@ internal static class ValueBuiltins
         ValueKind.Object when args[0].AsObject is { } instance => !instance.TryCallOwn(vim, "empty", out var empty) || Coercion.IsTruthy(empty),
         ValueKind.Class => !args[0].IsNull,
         ValueKind.TypeAlias => false,
-        ValueKind.Void => throw InternalError("f_empty(UNKNOWN)"),
+        ValueKind.Void => throw Arguments.Internal(),
         _ => !Coercion.IsTruthy(args[0]),
     });
 
@@ -53,7 +53,7 @@ internal static class ValueBuiltins
             VimBlob blob => blob.Count / 16,
             _ => 0,
         });
-        return Copying.Shallow(args[0]);
+        return args[0].Kind == ValueKind.Void ? throw Arguments.Internal() : Copying.Shallow(args[0]);
     }
 
     [Builtin("deepcopy")]
@@ -71,8 +71,6 @@ internal static class ValueBuiltins
         var identities = vim.State<Identities>();
         return identities.Known.GetValue(args[0].Reference!, _ => $"{++identities.Count:x12}");
     }
-
-    private static VimError InternalError(string where) => new(685, $"Internal error: {where}");
 
     private sealed class Identities
     {

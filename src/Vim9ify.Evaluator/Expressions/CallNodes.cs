@@ -182,7 +182,7 @@ internal sealed class CallStep(ArgumentList arguments, Mode mode) : Step
 {
     public static FuncRef ToFunction(Value value, Mode mode) =>
         !value.IsFunc ? throw (mode == Mode.Compiled ? new VimError(117, "Unknown function: [unknown]") : new VimError(718, "Funcref required"))
-        : value.IsNull && mode != Mode.Compiled ? throw new VimError(1192, "Empty function name")
+        : value.AsFunc is { IsNull: true, IsPartial: false } && mode != Mode.Compiled ? throw new VimError(1192, "Empty function name")
         : value.AsFunc;
 
     public override Value Apply(Frame frame, Value target, ref VimDict? self)

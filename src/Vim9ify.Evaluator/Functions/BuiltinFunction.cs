@@ -3,11 +3,12 @@ using Vim9ify.Analysis;
 namespace Vim9ify.Evaluator;
 
 /// <summary>A builtin: its signature from the table, and its body if it is modelled.</summary>
-internal sealed class BuiltinFunction(BuiltinInfo info) : Function
+internal sealed class BuiltinFunction(BuiltinInfo info, BuiltinBody? variant = null) : Function
 {
     private static readonly System.Collections.Concurrent.ConcurrentDictionary<string, BuiltinFunction> Known = [];
 
-    private readonly BuiltinBody? body = BuiltinDispatch.Find(info.Name);
+    private readonly BuiltinBody? body = variant ?? BuiltinDispatch.Find(info.Name);
+    private readonly ArgumentTypes argumentTypes = new(info);
     private readonly bool takesTypes = info.Name is "instanceof" or "string" or "type" or "typename" or "test_refcount";
 
     public BuiltinInfo Info { get; } = info;
@@ -39,7 +40,7 @@ internal sealed class BuiltinFunction(BuiltinInfo info) : Function
                 Coercion.CheckIsValue(arguments[i]);
             }
 
-            ArgumentTypes.Check(Info, arguments);
+            argumentTypes.Check(arguments);
         }
 
         try
@@ -52,11 +53,21 @@ internal sealed class BuiltinFunction(BuiltinInfo info) : Function
         {
             // In legacy script a builtin that fails still gives a value, and the expression goes on.
             vim.Raise(error);
-            return Name is "map" or "filter" or "foreach" ? arguments[0] : Typing.Default(ResultType());
+            return FailedCalls.ResultOf(Name, arguments, ResultType());
         }
     }
 
-    internal override VimType TypeIn(Interpreter vim) => VimType.Func(ResultType(), Info.MaxArguments, Info.MinArguments);
+    internal override VimType TypeIn(Interpreter vim) => VimType.Func(ResultTypeOfReference(), Info.MaxArguments, Info.MinArguments);
+
+    /// <summary>Vim asks for the result's type as if there were no arguments.</summary>
+    private VimType ResultTypeOfReference() => Info.Returns switch
+    {
+        "first_arg" or "copy" or "extend" => VimType.Void,
+        "getline" => VimType.ListOfString,
+        "list_items" => VimType.ListOf(VimType.ListOfAny),
+        "func_unknown" => VimType.UnknownFunc,
+        _ => ResultType(),
+    };
 
     private VimType ResultType() => Info.Returns switch
     {

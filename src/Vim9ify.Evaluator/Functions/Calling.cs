@@ -29,7 +29,7 @@ internal static class Calling
             return !isDirect && LacksScope(vim, callee, function) ? throw Unknown(callee.Name) : function.Invoke(vim, arguments, SelfOf(callee, self));
         }
 
-        return callee.IsNull ? throw (vim.IsCompiled ? Unknown("[unknown]") : new VimError(1192, "Empty function name"))
+        return callee.IsNull ? throw (vim.IsCompiled ? Unknown("[unknown]") : callee.IsPartial ? Unknown("") : new VimError(1192, "Empty function name"))
             : CallUndefined(vim, callee.Name is ['g', ':', .. var global] ? global : callee.Name, callee.Name, arguments, SelfOf(callee, self));
     }
 

@@ -116,8 +116,10 @@ internal sealed partial class Preparer
 
         if (name.Scope == '\0' && !funcrefNames.Contains(name.Name) && BuiltinFunction.Find(name.Name) is { } builtin)
         {
+            string? code = IsCompiled ? EmbeddedCode(name.Name, written ?? []) : null;
+            builtin = code is not null && name.Name == "substitute" ? new BuiltinFunction(builtin.Info, MatchingBuiltins.SubstituteCompiled) : builtin;
             var call = new BuiltinCallNode(builtin, arguments, mode);
-            return locals is not null && IsCompiled && EmbeddedCode(name.Name, written ?? []) is { } code ? new ExposingCallNode(call, LocalsIn(code)) : call;
+            return locals is not null && code is not null ? new ExposingCallNode(call, LocalsIn(code)) : call;
         }
 
         if (name.Scope == 's' && mode == Mode.Vim9 && source.Tree.Dialect == Dialect.Vim9 && source.IsFile && source.Text[name.Start] == 's')

@@ -81,7 +81,7 @@ public static class ValueText
                     break;
                 case ValueKind.Job or ValueKind.Channel:
                     string state = Coercion.ToText(value, vim9: false);
-                    text.Append(bare ? state : Quote(state));
+                    text.Append(bare || depth == 1 ? state : Quote(state));
                     break;
                 default:
                     text.Append(Coercion.ToText(value, vim?.IsVim9 ?? false));
@@ -157,7 +157,7 @@ public static class ValueText
         {
             if (function.IsNull)
             {
-                text.Append(function.IsPartial ? "function('')" : "function()");
+                text.Append(function.IsPartial || !bare ? "function('')" : "function()");
                 return;
             }
 

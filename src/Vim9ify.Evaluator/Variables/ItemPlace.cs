@@ -281,7 +281,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
             return new Item(container) { First = (int)first, Last = last, IsRange = subscript.IsRange };
         }
 
-        int position = ItemRanges.First(container.AsList, first, mayAppend: vim9 && purpose == Purpose.Assign);
+        int position = ItemRanges.First(container.AsList, first, mayAppend: vim9 && purpose is Purpose.Assign or Purpose.Remove);
         return new Item(container) { First = position, Last = ItemRanges.Last(container.AsList, position, last), IsRange = subscript.IsRange };
     }
 

@@ -8,7 +8,7 @@ internal static class ItemRanges
     /// <summary>The position of the first item. An index before the start means the first, and Vim9 may add one at the end.</summary>
     public static int First(VimList list, long index, bool mayAppend)
     {
-        if (mayAppend && index == list.Count && list.Lock == Locks.None)
+        if (mayAppend && (index == list.Count || (index < 0 && list.Count == 0)) && list.Lock == Locks.None)
         {
             list.Add(0);
         }

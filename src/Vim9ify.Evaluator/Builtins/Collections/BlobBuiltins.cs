@@ -77,9 +77,16 @@ internal static class BlobBuiltins
         var text = args.StrictString(0);
         vim.Budget.Reserve(text.Length);
         var bytes = new byte[text.Length];
-        return text.AsSpan().IndexOfAny(" \t\r\n") < 0 && Convert.TryFromBase64String(text, bytes, out var length)
-            ? new VimBlob(bytes.AsSpan(0, length))
-            : throw Arguments.Invalid(text);
+
+        // Vim reads each "=" as a digit of value 0, wherever it is.
+        if (text.AsSpan().ContainsAny(" \t\r\n") || !Convert.TryFromBase64String(text.Replace('=', 'A'), bytes, out var length))
+        {
+            throw Arguments.Invalid(text);
+        }
+
+        var padding = text.Length == 0 ? 0 : text.AsSpan(^2).Count('=');
+        var hasSpareBits = padding > 0 && ((text[^2] == '=' && bytes[length - 2] != 0) || (text[^1] == '=' && bytes[length - 1] != 0));
+        return hasSpareBits ? throw Arguments.Invalid(text) : new VimBlob(bytes.AsSpan(0, length - padding));
     }
 
     public static string ToText(VimBlob blob) => Encoding.Latin1.GetString(blob.Span);

@@ -56,7 +56,7 @@ internal static class GrowingBuiltins
             throw Arguments.Invalid(vim.ToText(args[2]));
         }
 
-        var number = vim.ToNumber(args[1]);
+        var number = (int)vim.ToNumber(args[1]);
         blob.Bytes.Insert((int)before, number is >= 0 and <= 255 ? (byte)number : throw Arguments.Invalid(vim.ToText(args[1])));
         return args[0];
     }
@@ -105,9 +105,10 @@ internal static class GrowingBuiltins
     private static void ExtendList(Interpreter vim, VimList target, VimList source, long before, string name)
     {
         var position = InsertionPoint(target, before);
+        CheckSourceType(vim, target.Type, source, name);
         for (var i = 0; target.Type is not null && i < source.Count; i++)
         {
-            vim.CheckItemType(target, source[i], vim.IsVim9 ? name : null, vim.IsVim9 ? 2 : 0);
+            vim.CheckItemType(target, source[i]);
         }
 
         vim.Budget.CheckSize(16L * (target.Count + source.Count));
@@ -122,14 +123,7 @@ internal static class GrowingBuiltins
             throw Arguments.Invalid(action);
         }
 
-        if (vim.IsVim9 && target.Type is not null)
-        {
-            foreach (var item in source)
-            {
-                vim.CheckItemType(target, item.Value, name, 2);
-            }
-        }
-
+        CheckSourceType(vim, target.Type, source, name);
         vim.Budget.Step(source.Count / 4);
         foreach (var item in source)
         {
@@ -151,6 +145,15 @@ internal static class GrowingBuiltins
                 CheckFunctionName(vim, target, item);
                 target.Set(item.Key, item.Hash, item.Value);
             }
+        }
+    }
+
+    /// <summary>Vim9 checks the container as a whole, so here 0 and 1 are no bools.</summary>
+    private static void CheckSourceType(Interpreter vim, Analysis.VimType? type, Value source, string name)
+    {
+        if (vim.IsVim9 && type is not null)
+        {
+            Typing.CheckItem(vim, type, source, name, argument: 2);
         }
     }
 

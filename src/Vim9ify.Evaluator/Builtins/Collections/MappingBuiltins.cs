@@ -86,6 +86,15 @@ internal static class MappingBuiltins
             locks.Check(argument);
         }
 
+        if (args[1].IsFunc && args[1].IsNull)
+        {
+            // Vim stops at the first item, without a message.
+            return container.IsString ? ""
+                : action != Action.MapNew ? container
+                : container.IsBlob ? Copying.Shallow(container)
+                : Typing.Realize(container.IsList ? VimList.Null : VimDict.Null);
+        }
+
         using var callback = new ItemCallback(vim, args[1], isCommand: action == Action.ForEach && args[1].IsString);
         SetLock(container, locks == Locks.None ? Locks.Locked : locks);
         try
@@ -253,6 +262,11 @@ internal static class MappingBuiltins
 
         public Value Invoke(Value key, Value item)
         {
+            if (callee.IsNumber && vim.IsVim9)
+            {
+                throw new VimError(1024, "Using a Number as a String");
+            }
+
             _callback ??= vim.PrepareCallback(isCommand ? new FuncRef(new CommandFunction(callee.AsString)) : callee);
             return _callback.InvokeForItem(key, item);
         }

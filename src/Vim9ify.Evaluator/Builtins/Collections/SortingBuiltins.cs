@@ -74,17 +74,20 @@ internal static class SortingBuiltins
                     ? string.CompareOrdinal(texts[a], texts[b])
                     : string.CompareOrdinal(items[a].IsString ? "'" : texts[a], items[b].IsString ? "'" : texts[b]);
             case "N":
-                var numbers = Array.ConvertAll(items, item => Coercion.ToNumber(item, vim9: false));
-                return (a, b) => numbers[a].CompareTo(numbers[b]);
-            case "n" or "f":
-                var floats = how == "f" ? Array.ConvertAll(items, Coercion.ToFloat) : Array.ConvertAll(items, NumericKey);
-                return (a, b) => floats[a] == floats[b] ? 0 : floats[a] > floats[b] ? 1 : -1;
+                return (a, b) => Coercion.ToNumber(items[a], vim9: false).CompareTo(Coercion.ToNumber(items[b], vim9: false));
+            case "f":
+                return (a, b) => Compare(Coercion.ToFloat(items[a]), Coercion.ToFloat(items[b]));
+            case "n":
+                var keys = Array.ConvertAll(items, NumericKey);
+                return (a, b) => Compare(keys[a], keys[b]);
             default:
                 callsFunction = true;
                 var callee = how is null ? args[1] : how;
                 return (a, b) => Math.Sign((int)vim.ToNumber(vim.Call(callee, [items[a], items[b]], self)));
         }
     }
+
+    private static int Compare(double a, double b) => a == b ? 0 : a > b ? 1 : -1;
 
     /// <summary>Vim reads the number back from the printed item, so a float counts with its printed digits only.</summary>
     private static double NumericKey(Value item) => item.Kind switch

@@ -28,11 +28,39 @@ internal static class FolderBuiltins
     {
         var pattern = vim.ToText(args[0]);
         var (unfiltered, asList) = (args.Flag(1, vim), args.Flag(2, vim));
+        return Expand(vim, pattern, unfiltered) is { } names ? Result(names, asList) : vim.CallWorld("glob", args);
+    }
+
+    [Builtin("globpath")]
+    public static Value GlobInFolders(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var (folders, pattern) = (vim.ToText(args[0]), vim.ToText(args[1]));
+        var (unfiltered, asList) = (args.Flag(2, vim), args.Flag(3, vim));
+        var found = new List<string>();
+        foreach (var folder in folders.Length == 0 ? [] : folders.Split(','))
+        {
+            // An empty item and a leading space follow rules of their own.
+            if (folder is "" or [' ', ..] || Expand(vim, folder.EndsWith('/') ? folder + pattern : $"{folder}/{pattern}", unfiltered) is not { } names)
+            {
+                return vim.CallWorld("globpath", args);
+            }
+
+            found.AddRange(names);
+        }
+
+        return Result(found, asList);
+    }
+
+    private static Value Result(IEnumerable<string> names, bool asList) => asList ? VimList.FromStrings(names) : string.Join('\n', names);
+
+    /// <summary>The names that a pattern stands for, or null if only the world knows.</summary>
+    private static IEnumerable<string>? Expand(Interpreter vim, string pattern, bool unfiltered)
+    {
         var folder = pattern[..(pattern.LastIndexOf('/') + 1)];
         var isPlain = pattern.AsSpan().IndexOfAny("`'{[$~\\%#<") < 0 && folder.AsSpan().IndexOfAny('*', '?') < 0 && !pattern.Contains("**");
         if (!isPlain || !vim.Files.Covers(folder) || (!unfiltered && Coercion.IsTruthy(vim.GetOption("wildignore"))))
         {
-            return vim.CallWorld("glob", args);
+            return null;
         }
 
         var tail = pattern[folder.Length..];
@@ -42,8 +70,7 @@ internal static class FolderBuiltins
 
         // 'suffixes' moves some names to the end.
         var suffixes = unfiltered || found.Count < 2 ? [] : vim.GetOption("suffixes").AsString.Split(',', StringSplitOptions.RemoveEmptyEntries);
-        var ordered = found.OrderBy(name => suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.Ordinal)));
-        return asList ? VimList.FromStrings(ordered) : string.Join('\n', ordered);
+        return found.OrderBy(name => suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.Ordinal)));
     }
 
     private static List<string> Matching(Interpreter vim, string folder, string glob)

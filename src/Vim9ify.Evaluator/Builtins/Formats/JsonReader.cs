@@ -74,7 +74,7 @@ internal sealed class JsonReader(Interpreter vim, string text, bool isJavaScript
         for (_index++; SkipBlanks() != '}'; SkipComma('}'))
         {
             var key = ReadKey(depth);
-            _index += SkipBlanks() == ':' ? 1 : throw Error();
+            _index = SkipBlanks() == ':' ? _index + 1 : throw Error();
             var value = Read(depth);
             dict[key] = dict.ContainsKey(key) ? throw new VimError(938, $"Duplicate key in JSON: \"{key}\"") : value;
         }
@@ -83,7 +83,7 @@ internal sealed class JsonReader(Interpreter vim, string text, bool isJavaScript
         return dict;
     }
 
-    private void SkipComma(char closer) => _index += SkipBlanks() == ',' ? 1 : Current == closer ? 0 : throw Error();
+    private void SkipComma(char closer) => _index = SkipBlanks() == ',' ? _index + 1 : Current == closer ? _index : throw Error();
 
     private string ReadKey(int depth)
     {

@@ -53,6 +53,8 @@ internal sealed class JsonWriter(Interpreter vim, bool isJavaScript)
             case ValueKind.Dict:
                 WriteDict(value.AsDict);
                 break;
+            case ValueKind.Void:
+                throw Arguments.Internal();
             default:
                 throw new VimError(1161, $"Cannot json encode a {value.Kind.ToString().ToLowerInvariant()}");
         }

@@ -91,6 +91,13 @@ internal static class MatchingBuiltins
             : vim.Patterns.Substitute(text, pattern, vim.ToText(args[2]), all);
     }
 
+    /// <summary>substitute() with a literal <c>\=</c> in a def. Vim compiles that, and then takes no list or dict for a result.</summary>
+    public static Value SubstituteCompiled(Interpreter vim, ReadOnlySpan<Value> args)
+    {
+        var code = args[2].AsString[2..];
+        return vim.Patterns.Substitute(args[0].AsString, args[1].AsString, _ => vim.ToText(vim.Evaluate(code)), args[3].AsString.StartsWith('g'));
+    }
+
     [Builtin("submatch")]
     public static Value Submatch(Interpreter vim, ReadOnlySpan<Value> args)
     {
@@ -136,7 +143,10 @@ internal static class MatchingBuiltins
         vim.Patterns.Substitute(text, pattern, match =>
         {
             var takesNothing = FunctionArity.Of(vim, function) is (0, 0, false);
-            return vim.ToText(vim.Call(function, takesNothing ? [] : [Groups(match, first: 0)]));
+            var groups = Groups(match, first: 0);
+            groups.Lock = Locks.Fixed;
+            return function.Arguments.Length >= Calling.MostArguments ? throw Calling.WrongCount(function.Name, tooMany: true)
+                : vim.ToText(vim.Call(function, takesNothing ? [] : [groups]));
         }, all);
 
     private static VimList Groups(RegexMatch match, int first)

@@ -67,7 +67,10 @@ internal static class LineBuiltins
         var (buffer, line) = (vim.Editor.Buffer, Places.Line(vim, args[0]));
         vim.Budget.Step(buffer.LineCount / 16);
         int lineEnd = vim.Editor.Options.Text("fileformat") == "dos" ? 2 : 1;
-        return line < 1 || line > buffer.LineCount + 1 || buffer.Lines.IsEmpty ? -1 : 1 + buffer.Lines.Take(line - 1).Sum(text => (long)text.Length + lineEnd);
+        var options = vim.Editor.Options;
+        bool lacksLastEnd = line > buffer.LineCount && !options.IsOn("endofline") && (options.IsOn("binary") || !options.IsOn("fixendofline"));
+        return line < 1 || line > buffer.LineCount + 1 || buffer.Lines.IsEmpty ? -1
+            : 1 + buffer.Lines.Take(line - 1).Sum(text => (long)text.Length + lineEnd) - (lacksLastEnd ? lineEnd : 0);
     }
 
     [Builtin("byte2line")]
@@ -109,7 +112,7 @@ internal static class LineBuiltins
     private static int NonBlank(Interpreter vim, int line, int step)
     {
         var buffer = vim.Editor.Buffer;
-        for (line = line == 0 && step > 0 ? 1 : line; line >= 1 && line <= buffer.LineCount; line += step)
+        for (line = line == 0 && step > 0 && Columns.IsBlank(buffer.GetLine(1)) ? 1 : line; line >= 1 && line <= buffer.LineCount; line += step)
         {
             vim.Budget.Step();
             if (!Columns.IsBlank(buffer.GetLine(line)))
@@ -134,7 +137,7 @@ internal static class LineBuiltins
             return vim.IsVim9 && line < 1 ? throw new VimError(966, $"Invalid line number: {line}") : 1;
         }
 
-        string[] lines = [.. (text.IsList ? text.AsList : new VimList([text])).Select(item => ValueText.Item(vim, item))];
+        string[] lines = [.. (text.IsList ? text.AsList : new VimList([text])).Select(item => item.IsString ? item.AsString : ValueText.Literal(vim, item))];
         if (lines.Length > 0 && after > editor.Buffer.LineCount)
         {
             return 1;
