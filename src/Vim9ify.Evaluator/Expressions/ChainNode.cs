@@ -9,7 +9,7 @@ internal sealed class ChainNode(ExpressionNode head, Step[] steps, Mode mode) : 
         Value value = EvaluatePart(frame, ref next);
         while (next > 0)
         {
-            Arithmetic.CheckLeft(Syntax.BinaryOperator.Concat, value, mode);
+            Arithmetic.CheckLeft(frame.Vim, Syntax.BinaryOperator.Concat, value, mode);
             value = Arithmetic.Apply(frame.Vim, Syntax.BinaryOperator.Concat, value, EvaluatePart(frame, ref next), mode);
         }
 

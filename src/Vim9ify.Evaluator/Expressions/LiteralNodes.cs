@@ -41,7 +41,7 @@ internal sealed class DictNode((ExpressionNode Key, ExpressionNode Value)[] entr
         var dict = new VimDict();
         foreach ((ExpressionNode keyNode, ExpressionNode valueNode) in entries)
         {
-            string key = Arithmetic.ConcatText(keyNode.Evaluate(frame), mode);
+            string key = Arithmetic.ConcatText(frame.Vim, keyNode.Evaluate(frame), mode);
             Value value = valueNode.Evaluate(frame);
             Coercion.CheckIsValue(value);
             ulong hash = VimDict.HashOf(key);
@@ -83,7 +83,7 @@ internal sealed class InterpolationNode(ExpressionNode[] parts, Mode mode, bool 
         foreach (ExpressionNode part in parts)
         {
             Value value = part.Evaluate(frame);
-            text.Append(!isName && (value.IsList || value.IsDict) ? ValueText.Literal(frame.Vim, value) : Arithmetic.ConcatText(value, mode));
+            text.Append(!isName && (value.IsList || value.IsDict) ? ValueText.Literal(frame.Vim, value) : Arithmetic.ConcatText(frame.Vim, value, mode));
             frame.Vim.Budget.CheckSize(text.Length);
         }
 

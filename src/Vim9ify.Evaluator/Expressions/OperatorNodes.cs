@@ -11,7 +11,7 @@ internal sealed class ArithmeticNode(BinaryOperator op, ExpressionNode left, Exp
         Value a = left.Evaluate(frame);
         if (!a.IsNumber && mode != Mode.Compiled)
         {
-            Arithmetic.CheckLeft(op, a, mode);
+            Arithmetic.CheckLeft(frame.Vim, op, a, mode);
         }
 
         Value b = right.Evaluate(frame);
@@ -44,7 +44,7 @@ internal sealed class ConcatNode(ExpressionNode[] parts, Mode mode) : Expression
         return string.Concat(texts);
     }
 
-    private string TextOf(Frame frame, int index) => Arithmetic.ConcatText(parts[index].Evaluate(frame), mode);
+    private string TextOf(Frame frame, int index) => Arithmetic.ConcatText(frame.Vim, parts[index].Evaluate(frame), mode);
 }
 
 /// <summary>The new value for <c>+=</c> and its kin in compiled code.</summary>
@@ -110,6 +110,12 @@ internal sealed class ComparisonNode(BinaryOperator op, CaseRule rule, Expressio
 
         return Comparing.Test(frame.Vim, op, a, b, ignoreCase, IsVim9);
     }
+}
+
+/// <summary>Where compiled code knows that one side is null or none, every operator but <c>!=</c> asks whether both are null.</summary>
+internal sealed class SpecialComparisonNode(ExpressionNode left, ExpressionNode right) : TruthNode(true)
+{
+    public override bool Test(Frame frame, bool vim9) => left.Evaluate(frame).IsNull & right.Evaluate(frame).IsNull;
 }
 
 internal sealed class LogicalNode(bool isOr, ExpressionNode left, ExpressionNode right, bool isVim9) : TruthNode(isVim9)

@@ -1,3 +1,4 @@
+using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Evaluator;
@@ -137,11 +138,18 @@ internal sealed partial class Preparer
     {
         BinaryOperator.Falsy => new FalsyNode(Expression(binary.Left), Expression(binary.Right)),
         BinaryOperator.Or or BinaryOperator.And => new LogicalNode(binary.Operator == BinaryOperator.Or, Expression(binary.Left), Expression(binary.Right), IsVim9),
+        > BinaryOperator.NotEqual and <= BinaryOperator.IsNot when ComparesWithSpecial(binary) =>
+            new SpecialComparisonNode(Expression(binary.Left), Expression(binary.Right)),
         <= BinaryOperator.IsNot => new ComparisonNode(binary.Operator, binary.Case, Expression(binary.Left), Expression(binary.Right), mode),
         >= BinaryOperator.Add when DottedSum(binary) is { } sum => sum,
         BinaryOperator.Concat => Concatenation(binary),
         _ => new ArithmeticNode(binary.Operator, Expression(binary.Left), Expression(binary.Right), mode),
     };
+
+    /// <summary>One side is known to be null or none, and the other, which is no literal, to be something else.</summary>
+    private bool ComparesWithSpecial(BinaryExpr binary) => IsCompiled && (checks?.TypeOf(binary.Left), checks?.TypeOf(binary.Right)) is ({ } left, { } right)
+        && (left.Kind == TypeKind.Special) != (right.Kind == TypeKind.Special) && !left.IsAnyOrUnknown && !right.IsAnyOrUnknown
+        && (left.Kind == TypeKind.Special ? binary.Right : binary.Left) is not (StringExpr or NumberExpr or FloatExpr or BlobExpr or NameExpr { Name: ['n', 'u', 'l', 'l', '_', ..] });
 
     private ConcatNode Concatenation(BinaryExpr last)
     {

@@ -123,7 +123,7 @@ internal sealed class ThrowNode(ExpressionNode value) : StatementNode
 {
     public override Flow Run(Frame frame)
     {
-        string text = Arithmetic.ConcatText(value.Evaluate(frame), Mode);
+        string text = Arithmetic.ConcatText(frame.Vim, value.Evaluate(frame), Mode);
         if (Mode == Mode.Compiled && text.AsSpan().Trim(" \t").IsEmpty)
         {
             throw new VimError(1129, "Throw with empty string");

@@ -11,7 +11,7 @@ internal static class Arithmetic
         switch (op)
         {
             case BinaryOperator.Concat:
-                return Concat(vim, ConcatText(left, mode), ConcatText(right, mode));
+                return Concat(vim, ConcatText(vim, left, mode), ConcatText(vim, right, mode));
             case BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight:
                 return Shift(op, left, right);
             case BinaryOperator.Add when left.IsList && right.IsList:
@@ -30,12 +30,12 @@ internal static class Arithmetic
     }
 
     /// <summary>Interpreted code rejects an unfit left operand before it evaluates the right one.</summary>
-    public static void CheckLeft(BinaryOperator op, Value left, Mode mode)
+    public static void CheckLeft(Interpreter vim, BinaryOperator op, Value left, Mode mode)
     {
         switch (op)
         {
             case BinaryOperator.Concat when !left.IsString:
-                ConcatText(left, mode);
+                ConcatText(vim, left, mode);
                 break;
             case BinaryOperator.Add when left.IsList || left.IsBlob:
                 break;
@@ -74,13 +74,13 @@ internal static class Arithmetic
         return string.Concat(left, right);
     }
 
-    public static string ConcatText(Value value, Mode mode) => value.Kind switch
+    public static string ConcatText(Interpreter vim, Value value, Mode mode) => value.Kind switch
     {
         ValueKind.String => value.AsString,
         ValueKind.Void when mode == Mode.Vim9 => throw new VimError(908, "Using an invalid value as a String: void"),
         ValueKind.List or ValueKind.Func or ValueKind.Job or ValueKind.Channel or ValueKind.Object or ValueKind.Void when mode == Mode.Compiled =>
             throw new VimError(1105, $"Cannot convert {Typing.KindName(value)} to string"),
-        ValueKind.Dict or ValueKind.Blob when mode == Mode.Compiled => ValueText.Literal(null, value),
+        ValueKind.Dict or ValueKind.Blob when mode == Mode.Compiled => ValueText.Literal(vim, value),
         _ => Coercion.ToText(value, mode != Mode.Legacy),
     };
 

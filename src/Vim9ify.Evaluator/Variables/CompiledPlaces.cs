@@ -81,7 +81,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
                 AssignItem(frame.Vim, list, index.IsNumber ? index.AsNumber : throw new VimError(39, "Number expected"), value);
                 break;
             case VimDict dict:
-                AssignEntry(dict, Arithmetic.ConcatText(index, Mode.Compiled), value);
+                AssignEntry(dict, Arithmetic.ConcatText(frame.Vim, index, Mode.Compiled), value);
                 break;
             case VimBlob blob:
                 long position = blob.IsNull ? throw new VimError(1184, "Blob not set") : index.AsNumber;
@@ -101,7 +101,7 @@ internal sealed class CompiledItemPlace(ExpressionNode container, Subscript subs
         (Value index, Value? to, Value target) = Locate(frame);
         if (target.Reference is VimDict dict && !subscript.IsRange)
         {
-            string key = index.IsBlob || index.IsDict ? throw Expected("string", index) : Arithmetic.ConcatText(index, Mode.Compiled);
+            string key = index.IsBlob || index.IsDict ? throw Expected("string", index) : Arithmetic.ConcatText(frame.Vim, index, Mode.Compiled);
             Locking.Of(target).Check(null);
             (dict.Find(key) ?? throw Indexing.MissingKey(key)).CheckRemovable(key);
             dict.Remove(key);

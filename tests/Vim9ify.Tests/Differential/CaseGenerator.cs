@@ -21,13 +21,16 @@ internal sealed class CaseGenerator(Dice dice, Dialect dialect, bool forVim91)
     /// <summary>What a case prints in a Vim whose two pattern engines disagree about it, or run out of memory, so that there is no right answer.</summary>
     public const string Undecided = "'undecided'";
 
+    /// <summary>Follows each answer, since Vim may print more on the same line.</summary>
+    public const string End = " <end>";
+
     private const string VariableKinds = "nslwd";
 
     private static readonly string[] Statements =
     [
         "let vn = $n", "let vn += $n", "let vn -= $i", "let vs = $s", "let vs ..= $s", "let vl = $l", "let vl += $l", "let vl[$i] = $n", "let vw = $w",
         "let vd[$s] = $n", "let vd.a = $n", "let [vn, vs] = [$n, $s]", "let [vn; vl] = $l", "call add(vl, $n)", "call add(vw, $s)",
-        "call extend(vd, $d)", "unlet vl[abs($i)]", "unlet vd[$s]",
+        "call extend(vd, $d)", "unlet vl[$i]", "unlet vd[$s]",
     ];
 
     private readonly ExpressionGenerator _expressions = new(dice, dialect != Dialect.Legacy, forVim91);
@@ -53,7 +56,9 @@ internal sealed class CaseGenerator(Dice dice, Dialect dialect, bool forVim91)
         };
         var value = dialect == Dialect.Vim9Script ? result : $"Case{number}()";
         var error = forVim91 ? @"strtrans(matchstr(v:exception, 'E\d\+:\|^thrown'))" : "'error'";
-        return $"{definition}try\n{inTry}echo '{number}: ' .. strtrans(string({value}))\ncatch /E363:/\necho '{number}: ' .. string({Undecided})\ncatch\necho '{number}: ' .. {error}\nendtry\n";
+        string Print(string text) => $"echo '{number}: ' .. {text} .. '{End}'\n";
+
+        return $"{definition}try\n{inTry}{Print($"strtrans(string({value}))")}catch /E363:/\n{Print($"string({Undecided})")}catch\n{Print(error)}endtry\n";
     }
 
     private string PatternUse()
@@ -91,12 +96,14 @@ internal sealed class CaseGenerator(Dice dice, Dialect dialect, bool forVim91)
             < 25 => $"{Line($"for {item} in $l[: 3]")}{Line($"let vn += {item}")}{Inner(loops: true)}endfor\n",
             < 30 => $"{Line($"for {item} in $s[: 3]")}{Line($"let vs ..= {item}")}{Inner(loops: true)}endfor\n",
             < 33 => $"{(dialect == Dialect.Legacy ? "let" : "var")} {item} = 0\nwhile {item} < 3\n{Line($"let {item} += 1")}{Inner(loops: true)}endwhile\n",
-            < 40 => $"try\n{Inner()}catch /thrown\\|E684/\n{Inner()}finally\n{Line("let vs ..= 'f'")}endtry\n",
+            < 40 => $"try\n{Inner()}catch /thrown\\|E684/\n{Inner()}{Finally()}endtry\n",
             < 44 => $"{Line("if $t")}{dice.Pick<string>(inLoop ? ["break", "continue"] : ["throw 'thrown'"])}\nendif\n",
-            < 47 when forVim91 => Line("unlet vl[$i]"),
             _ => Line(dice.Pick(Statements)),
         };
     }
+
+    /// <summary>In a def, Vim 9.0 loses an error in a :catch that has a :finally after it.</summary>
+    private string Finally() => forVim91 || dialect != Dialect.Vim9Def ? "finally\n" + Line("let vs ..= 'f'") : "";
 
     /// <summary>Vim 9.0 cannot compile an unpacking in a branch that a constant rules out, so there it gets no constant.</summary>
     private string Condition(string keyword) => Line(forVim91 ? $"{keyword} $t" : $"{keyword} [$t][0]");

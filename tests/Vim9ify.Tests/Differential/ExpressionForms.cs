@@ -38,7 +38,7 @@ internal static class ExpressionForms
     {
         ['n'] =
         [
-            "($n + $n)", "($n - $n)", "($n * $i)", "($n / 3)", "($n % 7)", "(-$n)", "($t ? $n : $n)", "($n ?? $n)", "$l[$i]", "$b[$i]", "$d['a']",
+            "($n + $n)", "($n - $n)", "($n * $i)", "($n / 3)", "($n % 7)", "(-($n))", "($t ? $n : $n)", "($n ?? $n)", "$l[$i]", "$b[$i]", "$d['a']",
             "abs($n)", "and($n, $n)", "or($n, $n)", "xor($n, $n)", "invert($n)", "len($s)", "len($l)", "len($d)", "len($b)", "strlen($s)",
             "strchars($s)", "strchars($s, $t)", "strcharlen($s)", "strwidth($s)", "strdisplaywidth($s)", "char2nr($s)", "strgetchar($s, $i)",
             "byteidx($s, $i)", "byteidxcomp($s, $i)", "!charidx($s, $i, $t)", "!utf16idx($s, $i, $t, $t)", "!strutf16len($s, $t)",
@@ -55,13 +55,13 @@ internal static class ExpressionForms
         [
             "($f + $f)", "($f * $n)", "($n - $f)", "($f / $f)", "round($f)", "floor($f)", "ceil($f)", "trunc($f)", "sqrt($f)", "pow($f, $i)",
             "fmod($f, $f)", "exp($f)", "log($f)", "sin($f)", "atan2($f, $f)", "abs($f)", "str2float($s)", "cos($f)", "tanh($f)", "asin($f)",
-            "log10($f)", "(-$f)",
+            "log10($f)", "(-($f))",
         ],
         ['t'] =
         [
             "($n == $n)", "($n < $n)", "($f >= $n)", "($s == $s)", "($s ==? [$s][0])", "($s <# $s)", "($s >? [$s][0])", "($s =~# [$p][0])",
-            "($s !~? [$p][0])", "($l == $l)", "($d != $d)", "($b == copy($b))", "($l is $l)", "(!$t)", "($t && $t)", "($t || $t)", "empty($a)",
-            "has_key($d, $s)", "isnan($f)", "($a == $a)", "($a != $a)", "($a > $a)", "($w ==? $w)", "($s is [$s][0])",
+            "($s !~? [$p][0])", "($l == $l)", "($d != $d)", "($b == $b)", "($l is $l)", "(!$t)", "($t && $t)", "($t || $t)", "empty($a)",
+            "has_key($d, $s)", "isnan($f)", "($a == [$a][0])", "([$a][0] != $a)", "($a > [$a][0])", "($w ==? $w)", "($s is [$s][0])",
         ],
         ['s'] =
         [

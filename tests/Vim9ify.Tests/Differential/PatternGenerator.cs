@@ -44,7 +44,7 @@ internal sealed class PatternGenerator(Dice dice, bool withFaults)
     private string Piece(int depth) => dice.Between(0, 99) switch
     {
         < 2 when withFaults => dice.Pick(Faults),
-        < 4 when withFaults => dice.Pick(Switches),
+        < 4 when withFaults && depth == 2 => dice.Pick(Switches),
         < 16 => dice.Pick(Anchors),
         < 24 => Atom(depth) + dice.Pick(Looks),
         < 60 => Atom(depth) + dice.Pick(Multis),

@@ -10,9 +10,6 @@ internal sealed record Trial(string Script, string? Expected, string? Actual)
     /// <summary>Starting Vim costs as much as hundreds of cases.</summary>
     private const int BatchSize = 500;
 
-    /// <summary>What Vim may print later on the same line.</summary>
-    private static readonly string[] Remarks = ["Switching to backtracking", "Vim: Caught deadly signal"];
-
     public bool IsCompared => Expected is not null && Actual is not null;
 
     public bool Differs => IsCompared && Expected != Actual;
@@ -61,5 +58,5 @@ internal sealed record Trial(string Script, string? Expected, string? Actual)
     }
 
     private static string? Answer(string[] printed, string label) =>
-        Array.Find(printed, line => line.StartsWith(label, StringComparison.Ordinal))?[label.Length..].Split(Remarks, StringSplitOptions.None)[0];
+        Array.Find(printed, line => line.StartsWith(label, StringComparison.Ordinal))?[label.Length..].Split(CaseGenerator.End)[0];
 }

@@ -29,6 +29,7 @@ internal static class Constants
         {
             (long a, long b) => a.CompareTo(b),
             (long or double, long or double) => Convert.ToDouble(left.Constant).CompareTo(Convert.ToDouble(right.Constant)),
+            (byte[] a, byte[] b) => a.AsSpan().SequenceCompareTo(b),
             (bool a, bool b) => a.CompareTo(b),
             (string a, string b) when binary.Case != CaseRule.Ignore => string.CompareOrdinal(a, b),
             _ => null,
