@@ -127,7 +127,9 @@ internal sealed partial class FunctionChecker
             return Operand.Of(variable.Type.Kind == TypeKind.Unknown ? VimType.Any : variable.Type);
         }
 
-        return scope.FindImport(name.Name) is null ? null : throw new CompileFailure(name, 1060, $"Expected dot after name: {RestOfLine(name.Start)}");
+        return scope.FindImport(name.Name) is null ? null
+            : RestOfLine(name.End).TrimStart() is ['.', ' ' or '\t', ..] ? throw new CompileFailure(name, 1074, "No white space allowed after dot")
+            : throw new CompileFailure(name, 1060, $"Expected dot after name: {RestOfLine(name.Start)}");
     }
 
     private Operand CheckScopedName(NameExpr name)
