@@ -7,6 +7,9 @@ internal sealed class ScriptVariables(Bench bench)
 {
     private readonly Dictionary<string, string?> twins = [];
 
+    /// <summary>The dict in which the conversion keeps the script's variables, as it must where their names are computed.</summary>
+    public VimDict? Store { get; } = FindStore(bench);
+
     /// <summary>Null if the conversion has no such variable, or if more than one could be meant.</summary>
     public Variable? TwinOf(string name)
     {
@@ -20,8 +23,13 @@ internal sealed class ScriptVariables(Bench bench)
             twins[name] = twin = script.Variables.ContainsKey(name) || !script.IsVim9 ? name : Renamed(name, script.Variables);
         }
 
-        return script.Variables.Find(twin ?? name);
+        return Store?.Find(name) ?? script.Variables.Find(twin ?? name);
     }
+
+    private static VimDict? FindStore(Bench bench) =>
+        bench.Old.Script is not { Variables.Count: > 0 } old || bench.New.Script is not { } converted ? null
+        : converted.Variables.FirstOrDefault(variable => variable.Value.Reference is VimDict dict && !old.Variables.ContainsKey(variable.Key)
+            && dict.Count(member => old.Variables.ContainsKey(member.Key) && !converted.Variables.ContainsKey(member.Key)) * 2 > old.Variables.Count)?.Value.AsDict;
 
     private string? Renamed(string name, VimDict declared)
     {

@@ -33,6 +33,9 @@ internal sealed record Mismatch(Spot OldPlace, string Old, Spot NewPlace, string
     /// <summary>An error occurred that an input of an unexpected kind could explain.</summary>
     public bool IsDoubtful { get; init; }
 
+    /// <summary>The original went on without a variable that real use would have set.</summary>
+    public bool LacksState { get; init; }
+
     public bool IsAboutCommand { get; init; }
 
     /// <summary>The variable that only the new version leaves behind.</summary>

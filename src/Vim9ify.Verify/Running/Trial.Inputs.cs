@@ -132,18 +132,18 @@ internal sealed partial class Trial
 
         var own = script.Variables.Find(key);
         var twin = bench.Start.Variables.TwinOf(key);
-        bool isOpenToBoth = twin is not null || bench.New.Script?.IsVim9 == false;
-        if (!isOpenToBoth || (own is null ? shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
+        var store = bench.New.Script is { IsVim9: false } legacy ? legacy.Variables : bench.Start.Variables.Store;
+        if ((twin is null && store is null) || (own is null ? twin is not null && store?.Find(key) is null && shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
         {
             return;
         }
 
         var declared = Values.SyntaxOf(twin?.Type);
-        var value = Input.Draw(new(ChoiceKind.Variable, name), new Slot(bench.DomainOf(shapes.Of(name)), declared), isInside: true, voidChance: own is null ? 2 : shapes.Changed.Contains(name) ? 40 : 85);
+        var value = Input.Draw(new(ChoiceKind.Variable, name), new Slot(bench.DomainOf(shapes.Of(name)), declared), isInside: true, voidChance: own is null ? shapes.MayBeUnset.Contains(name) ? 30 : 2 : shapes.Changed.Contains(name) ? 40 : 85);
         if (value.Kind != ValueKind.Void)
         {
             script.Variables[key] = Values.Copy(value);
-            bench.New.Script!.Variables[twin?.Key ?? key] = Values.Copy(value, declared);
+            (twin ?? store!.Add(new Variable(key, default))).Value = Values.Copy(value, declared);
         }
     }
 

@@ -9,6 +9,7 @@ namespace Vim9ify.Verify;
 internal sealed partial class Trial(Bench bench, Unit unit, Input input)
 {
     private const int MostCallbacks = 2;
+    private const int UndefinedVariable = 121;
     private const int MissingItem = 684;
     private const int MissingKey = 716;
 
@@ -278,14 +279,15 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     /// <summary>A def that the conversion added, and that takes any value, has no excuse for a value on which the original did not fail.</summary>
     private bool IsInGeneralHelper(Place? place) =>
         place is not null && bench.PairingOf(place.Path) is { } pairing && pairing.New.FunctionAt(place.Line) is { Syntax.IsDef: true } function
-        && pairing.TwinOf(function) is null && Array.TrueForAll(function.Syntax.Parameters, parameter => parameter.Type?.Name == "any");
+        && pairing.TwinOf(function) is null && function.Syntax.Parameters is [{ Type.Name: "any" }];
 
-    /// <summary>An error that only the new version has is the likely cause, also when it was caught.</summary>
+    /// <summary>An error that only the new version has is the likely cause, also when it was caught, but not when it was silenced.</summary>
     private Mismatch Explain(Mismatch mismatch)
     {
         var error = converted.Errors.Find(own => !old.Errors.Exists(other => other.Number == own.Number));
         mismatch = mismatch with { OldPlace = mismatch.OldPlace.Or(old.Last), NewPlace = mismatch.NewPlace.Or(converted.Last) };
-        return error is null ? mismatch with { IsDoubtful = old.Errors.Count > 0 } : mismatch with
+        mismatch = mismatch with { LacksState = !IsPlain && old.Errors.Exists(own => own.Number == UndefinedVariable) };
+        return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = old.Errors.Count > 0 || error is not null } : mismatch with
         {
             Error = error,
             IsDoubtful = !error.IsFromCompiling && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),

@@ -15,7 +15,7 @@ internal sealed class Judge(Bench bench, Unit unit)
     /// <summary>Null if an input that could not occur in real use may be the cause.</summary>
     public Difference? Decide(Trial trial, long steps)
     {
-        if (excused.Contains(trial.Mismatch!.NewPlace) && !IsBeyondDoubt(trial.Mismatch, trial.Input))
+        if (trial.Mismatch!.LacksState || (excused.Contains(trial.Mismatch.NewPlace) && !IsBeyondDoubt(trial.Mismatch, trial.Input)))
         {
             return null;
         }
@@ -46,7 +46,14 @@ internal sealed class Judge(Bench bench, Unit unit)
     }
 
     private static bool IsBeyondDoubt(Mismatch mismatch, Input input) =>
-        !mismatch.IsDoubtful || (input.Choices.TrueForAll(choice => CouldOccur(choice, mismatch.Error)) && (input.Prelude is not var (_, first) || IsBeyondDoubt(mismatch, first)));
+        !mismatch.LacksState && (!mismatch.IsDoubtful
+            || (input.Choices.TrueForAll(choice => CouldOccur(choice, mismatch.Error) && !WasReadAsCode(choice, mismatch.Error)) && (input.Prelude is not var (_, first) || IsBeyondDoubt(mismatch, first))));
+
+    /// <summary>The error quotes a drawn text as the name or the code that it should have been.</summary>
+    private static bool WasReadAsCode(Choice choice, VimError? error) =>
+        error?.Number is 15 or 114 or 115 or 116 or 117 or 121 or 476 or 488 or 492 or 1144 or 1162 or 1209
+        && choice.Value.Reference is string { Length: > 0 } text && choice.Slot?.Domain.HasOnlyLiterals(Analysis.ValueKinds.String) == false
+        && error.Message.AsSpan(error.Message.LastIndexOf(": ", StringComparison.Ordinal) + 1).Contains(text, StringComparison.Ordinal);
 
     /// <summary>A drawn text has served as a variable's name, and without a scope that means another variable in each dialect.</summary>
     private static bool NamesInventedVariable(Mismatch mismatch, Input input) =>

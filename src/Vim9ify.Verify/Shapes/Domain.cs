@@ -37,7 +37,7 @@ internal sealed class Domain
             var shape = shapes[index];
             allowed = (allowed & shape.Allowed) != 0 ? allowed & shape.Allowed : allowed;
             preferred |= shape.Preferred;
-            alternatives |= shape.Alternatives;
+            alternatives |= shape.Alternatives | shape.Conflicts;
             tested |= index < usesEnd ? shape.Alternatives : 0;
             nearby |= shape.Made;
             Length = Length > 0 ? Length : shape.Length;

@@ -18,8 +18,11 @@ internal sealed class Shape
     /// <summary>The kinds that the uses suggest most.</summary>
     public ValueKinds Preferred { get; private set; }
 
-    /// <summary>The kinds that the code asks about with type(), or that a use needs against an earlier one.</summary>
+    /// <summary>The kinds that the code asks about with type() or <c>is</c>.</summary>
     public ValueKinds Alternatives { get; set; }
+
+    /// <summary>The kinds that a use suggests against an earlier one.</summary>
+    public ValueKinds Conflicts { get; private set; }
 
     public bool IsCondition { get; set; }
 
@@ -91,7 +94,7 @@ internal sealed class Shape
         Preferred |= preferred;
         if ((Allowed & allowed) == 0)
         {
-            Alternatives |= preferred;
+            Conflicts |= preferred;
         }
         else
         {
