@@ -14,7 +14,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
     public FileResult Convert(IReadOnlyList<Demotion> demotions)
     {
         Directives.Plan(_plan);
-        LegacyFiles.Plan(_plan);
+        (_plan.IsMixed ? (Action<FilePlan>)MixedFiles.Plan : LegacyFiles.Plan)(_plan);
         LegacyFunctions.Plan(_plan);
         foreach (var demotion in demotions)
         {
@@ -25,7 +25,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
         {
             _plan.Refresh();
             var writer = new Writer(_plan);
-            var (text, toBodyOffset) = ScriptHeader.WriteScript(writer);
+            var (text, toBodyOffset) = _plan.IsMixed ? MixedFiles.WriteScript(writer) : ScriptHeader.WriteScript(writer);
             if (!_plan.IsOutdated && _plan.LegacyFile is null)
             {
                 CompileGate.Check(writer, text, toBodyOffset, givesUp: attempt >= MostAttempts / 2);
@@ -43,7 +43,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
         }
 
         var (offset, reason) = _plan.LegacyFile.Value;
-        return new FileResult(script.Path, script.Tree.Text, [Note(offset, NoteKind.LegacyFile, reason)], [], [.. script.Functions.Select(function => Outcome(function, null))]);
+        return new FileResult(script.Path, script.Tree.Text, [Note(offset, NoteKind.LegacyFile, reason)], [], [.. script.Functions.Where(function => !function.IsVim9).Select(function => Outcome(function, null))]);
     }
 
     private void Apply(Demotion demotion)
@@ -71,13 +71,13 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
             text,
             [.. notes.OrderBy(note => note.Line).ThenBy(note => note.Column)],
             [.. writer.AppliedRules.Select(applied => new AppliedRule(LineOf(applied.Offset), applied.Rule)).Distinct().OrderBy(applied => applied.Line)],
-            [.. script.Functions.Select(function => Outcome(function, writer))]);
+            [.. script.Functions.Where(function => !function.IsVim9).Select(function => Outcome(function, writer))]);
     }
 
     private FunctionOutcome Outcome(Routine function, Writer? writer)
     {
         var oldName = script.Tree.TextOf(function.Definition!.FunctionName);
-        var newName = writer is null || function.Visibility != Visibility.Script ? oldName : _plan.Names.Of(function);
+        var newName = writer is null || (function.Visibility != Visibility.Script && (function.Visibility != Visibility.Member || _plan.IsLegacy(function))) ? oldName : _plan.Names.Of(function);
         return new(LineOf(function.Syntax.Start), oldName, newName, writer is not null && !_plan.IsLegacy(function));
     }
 

@@ -18,9 +18,9 @@ public sealed class PluginConverter
         Options = options;
         _files = files.ToDictionary(file => file.Path);
         var usable = new List<(string, SyntaxTree)>();
-        foreach (var file in files.OrderBy(file => file.Path, StringComparer.Ordinal))
+        var ordered = files.OrderBy(file => file.Path, StringComparer.Ordinal).ToArray();
+        foreach (var (file, tree) in ordered.Zip(ParseAll(ordered)))
         {
-            var tree = Parser.Parse(file.Text);
             if (WhyUnusable(file.Path, tree) is { } note)
             {
                 _unusable[file.Path] = note;
@@ -47,7 +47,7 @@ public sealed class PluginConverter
         }
 
         var script = _scripts[path];
-        if (script.Tree.Dialect == Dialect.Vim9 || string.IsNullOrWhiteSpace(text))
+        if ((script.Tree.Dialect == Dialect.Vim9 && !MixedFiles.HasWork(script)) || string.IsNullOrWhiteSpace(text))
         {
             return new FileResult(path, text, [], [], []);
         }
@@ -65,6 +65,29 @@ public sealed class PluginConverter
 
     /// <summary>Warns where the plugin's own tests reach for script-local names or replace its functions.</summary>
     public IReadOnlyList<Note> CheckTests(IReadOnlyList<SourceFile> tests) => _index is null ? [] : TestReach.Check(_index, tests);
+
+    /// <summary>Parses on all cores. The threads of the pool have too little stack for the deepest nesting that is allowed.</summary>
+    private static SyntaxTree[] ParseAll(SourceFile[] files)
+    {
+        const int StackSize = 64 << 20;
+        const int BytesWorthAThread = 100_000;
+        var trees = new SyntaxTree[files.Length];
+        var next = -1;
+        void Work()
+        {
+            for (var i = Interlocked.Increment(ref next); i < files.Length; i = Interlocked.Increment(ref next))
+            {
+                trees[i] = Parser.Parse(files[i].Text);
+            }
+        }
+
+        var count = Math.Min(Math.Min(Environment.ProcessorCount, files.Length), (int)(files.Sum(file => (long)file.Text.Length) / BytesWorthAThread));
+        var threads = Enumerable.Range(0, Math.Max(0, count - 1)).Select(_ => new Thread(Work, StackSize)).ToList();
+        threads.ForEach(thread => thread.Start());
+        Work();
+        threads.ForEach(thread => thread.Join());
+        return trees;
+    }
 
     private static Note? WhyUnusable(string path, SyntaxTree tree)
     {

@@ -243,6 +243,10 @@ internal sealed partial class Binder
         {
             Block(ObstacleKind.ComputedLocal);
         }
+        else if (Holes.IsHole(template.Text.FirstOrDefault()) && _dialect == Dialect.Legacy && !_isInText)
+        {
+            script.TextSites.Add(new TextSite(template, _routine, _statement, IsExpression: true));
+        }
     }
 }
 

@@ -27,6 +27,10 @@ internal sealed partial class Binder
             case CurlyNameExpr curly:
                 BindCurlyName(curly, Access.Read);
                 break;
+            case OptionExpr option:
+                // Code that asks for 'gdefault' or 'magic' expects its patterns to follow them.
+                _routine.Host.ChangedOptions |= (LoadOrder.ChangedBy(option.Name, true) | LoadOrder.ChangedBy(option.Name, false)) & (_routine.Host.IsTopLevel ? 0 : ~MatchOptions.IgnoreCase);
+                break;
             case ParenExpr paren:
                 Bind(paren.Inner, use);
                 break;

@@ -113,7 +113,7 @@ internal static partial class LocalsInText
             var isSet = Assignment().IsMatch(before);
             var variable = scope == "a:" ? host.Parameters.Find(parameter => parameter.Name == name) : Binder.FindLocal(site.Routine, name);
             var isGlued = (end < text.Length && Holes.IsHole(text[end]) && variable is null) || (scope.Length == 0 && before is [.., >= '\uE000']);
-            if (variable is null && isSet && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
+            if (variable is null && isSet && !before.TrimEnd(' ').EndsWith('(') && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
             {
                 variable = host.Declare(VariableKind.Local, name);
             }
@@ -170,7 +170,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
     private static partial Regex CommandPosition();
 
-    [GeneratedRegex(@"(\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
+    [GeneratedRegex(@"(\b(add|extend|insert|map)\(\s*|\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
     private static partial Regex Assignment();
 
     [GeneratedRegex(@"^[\s:]*(sil(ent)?!?\s+)?([nvxsoilct]?(nore)?map!?|[nvxsoilct]no(r|re|rem|rema)?|[anvxic]?(nore)?menu|au(tocmd)?!?|com(mand)?!?|syn(tax)?|hi(ghlight)?!?)\s")]

@@ -56,7 +56,7 @@ public sealed class PluginIndex
     internal Variable[] MatchingGlobals(string prefix, string suffix) =>
         [.. _globals.Values.Where(global => global.Name.StartsWith(prefix, StringComparison.Ordinal) && global.Name.EndsWith(suffix, StringComparison.Ordinal))];
 
-    internal Variable? FindGlobal(string name) => _globals.GetValueOrDefault("g:" + name);
+    public Variable? FindGlobal(string name) => _globals.GetValueOrDefault("g:" + name);
 
     internal void AddFunction(Routine routine) => _functions.Append(routine.Name, routine);
 

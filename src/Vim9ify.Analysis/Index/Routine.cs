@@ -80,6 +80,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>The editor options that the plugin may have changed when this runs.</summary>
     public MatchOptions ChangedOptions { get; set; }
 
+    /// <summary>Waits to be inferred again.</summary>
+    internal bool IsStale { get; set; }
+
     public bool Echoes { get; set; }
 
     /// <summary>The first thing found in it that only a legacy function can do.</summary>

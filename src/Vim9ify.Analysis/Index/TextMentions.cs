@@ -86,7 +86,7 @@ public static partial class TextMentions
         if (variable is not null)
         {
             variable.IsNamedInText = true;
-            variable.IsSetInText |= isAssigned;
+            variable.IsSetInText |= isAssigned || Filled().IsMatch(text.AsSpan(0, match.Index));
             variable.IsInDict |= RemovesOrTests().IsMatch(text.AsSpan(0, match.Index));
             variable.References.Add(new Reference(Access.Read, statement, script.TopLevel, new NameExpr { Scope = 's', Name = name }, IsDeferred: false));
         }
@@ -177,6 +177,9 @@ public static partial class TextMentions
 
     [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$")]
     private static partial Regex RemovesOrTests();
+
+    [GeneratedRegex(@"\b(add|extend|insert|map)\(\s*$")]
+    private static partial Regex Filled();
 
     [GeneratedRegex(@"\bcall?\s*$")]
     private static partial Regex AfterCallCommand();

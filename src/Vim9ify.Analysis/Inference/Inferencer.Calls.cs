@@ -48,6 +48,9 @@ internal sealed partial class Inferencer
         return result;
     }
 
+    /// <summary>The contents of the value count as coming from outside.</summary>
+    private Inferred WithoutShape(Inferred value) => value.Kinds.May(Kinds.Container | Kinds.Func) ? value.Kinds | _outside : value.Kinds;
+
     private bool MayBeReplaced(Routine function) => function.IsPublic && (index.IsStrict || function.IsReplaceableDefault());
 
     private Inferred CallForeign(Inferred[] values)
@@ -65,7 +68,7 @@ internal sealed partial class Inferencer
         if (targets.Length > MostTargets)
         {
             CallForeign(values);
-            values = Array.ConvertAll(values, value => new Inferred(value.Kinds.IsOnly(Kinds.Scalar | Kinds.Float) ? value.Kinds : _outside));
+            values = Array.ConvertAll(values, value => WithoutShape(value));
         }
 
         foreach (var (routine, bound) in targets)
@@ -75,7 +78,7 @@ internal sealed partial class Inferencer
             {
                 var returned = Invoke(routine, bound, values, []);
                 _heap.Mark(targets.Length > MostTargets ? returned.Shape : null, ShapeTraits.Published);
-                result = _heap.Union(result, targets.Length > MostTargets ? (returned.Kinds.May(Kinds.Container | Kinds.Func) ? returned.Kinds | _outside : returned.Kinds) : returned);
+                result = _heap.Union(result, targets.Length > MostTargets ? WithoutShape(returned) : returned);
             }
         }
 
@@ -84,6 +87,8 @@ internal sealed partial class Inferencer
 
     private Inferred Invoke(Routine routine, int bound, Inferred[] values, Expr[] arguments)
     {
+        var hadChanged = _heap.Changed;
+        _heap.Changed = false;
         for (var i = 0; i < values.Length; i++)
         {
             if (bound + i >= routine.Parameters.Count)
@@ -100,6 +105,13 @@ internal sealed partial class Inferencer
                 Use(arguments[i], routine.Parameters[i].Demand);
             }
         }
+
+        if (_heap.Changed)
+        {
+            MarkStale(routine);
+        }
+
+        _heap.Changed |= hadChanged;
 
         // What Vim9 code returns follows other rules, and may have been converted from anything.
         // Each caller has its own use for the result.
@@ -159,7 +171,7 @@ internal sealed partial class Inferencer
         {
             var item = ItemOf(list, position);
             _heap.Expose(keepsShapes ? null : item.Shape, _outside);
-            return keepsShapes ? item : item.Kinds.IsOnly(Kinds.Scalar) || item.Kinds == Kinds.None ? item.Kinds : (item.Kinds & Kinds.Unknown) | _outside;
+            return keepsShapes ? item : WithoutShape(item);
         }
 
         for (var i = bound; i < routine.Parameters.Count; i++)

@@ -11,6 +11,7 @@ internal sealed partial class Inferencer(PluginIndex index)
     private readonly Heap _heap = new();
     private readonly Kinds _outside = index.IsStrict ? Kinds.Unknown : Kinds.Outside;
     private Frame _frame = new(index.Scripts[0].TopLevel, null, []);
+    private readonly Queue<Routine> _stale = new();
     private Frame? _breaks;
     private Frame? _continues;
     private List<Variable>? _setInTry;
@@ -60,6 +61,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         }
     }
 
+    /// <summary>Walks all code until a whole pass learns nothing. Between passes, news travel along calls first.</summary>
     private void Settle()
     {
         do
@@ -72,11 +74,45 @@ internal sealed partial class Inferencer(PluginIndex index)
                 _isVim9 = false;
                 script.CallsInText.ForEach(call => Visit(call));
             }
+
+            while (_stale.TryDequeue(out var function))
+            {
+                function.IsStale = false;
+                _frame = new Frame(function.Script.TopLevel, null, []);
+                VisitFunction(function.Definition!, function);
+            }
         }
         while (_heap.Changed);
     }
 
     private void VisitFunction(FunctionStatement function, Routine routine)
+    {
+        var (hadChanged, result) = (_heap.Changed, routine.Result.Kinds);
+        _heap.Changed = false;
+        VisitBody(function, routine);
+        if (_heap.Changed)
+        {
+            MarkStale(routine);
+        }
+
+        if (routine.Result.Kinds != result)
+        {
+            routine.Callers.ForEach(call => MarkStale(call.Caller.Host));
+        }
+
+        _heap.Changed |= hadChanged;
+    }
+
+    private void MarkStale(Routine function)
+    {
+        if (function is { IsStale: false, Definition: not null })
+        {
+            function.IsStale = true;
+            _stale.Enqueue(function);
+        }
+    }
+
+    private void VisitBody(FunctionStatement function, Routine routine)
     {
         if (function.FunctionName is MemberExpr or IndexExpr)
         {
@@ -347,6 +383,7 @@ internal sealed partial class Inferencer(PluginIndex index)
             var refusesFunction = !_isVim9 && variable.Kind == VariableKind.Local && !char.IsAsciiLetterUpper(variable.Name[0]) && value.Kinds != Kinds.Func;
             value = refusesFunction ? value with { Kinds = value.Kinds & ~Kinds.Func } : value;
             _heap.Pass(variable, value, inherits: true);
+            _heap.Expose(variable.IsSetInText ? value.Shape : null, Kinds.Unknown);
             if (variable.Kind == VariableKind.Global)
             {
                 _heap.Expose(value.Shape, _outside);

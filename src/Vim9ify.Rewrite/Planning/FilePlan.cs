@@ -16,6 +16,9 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
 
     public ConvertOptions Options => options;
 
+    /// <summary>The file is already Vim9 script, so its script-level names and declarations are settled.</summary>
+    public bool IsMixed => script.TopLevel.IsVim9;
+
     public string IndentStep { get; } = FindIndentStep(script.Tree.Text);
 
     public Dictionary<Statement, Reason> LegacyStatements { get; } = [];
@@ -84,7 +87,11 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
         Bools.Clear();
         (_names, _placement) = (null, null);
         LocalsAsScriptVariables.Plan(this);
-        CpoIdiom.Plan(this);
+        if (!IsMixed)
+        {
+            CpoIdiom.Plan(this);
+        }
+
         foreach (var function in Defs)
         {
             SignatureOf(function).PlanAliases();

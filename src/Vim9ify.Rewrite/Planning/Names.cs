@@ -39,13 +39,14 @@ internal sealed class Names
 
         // In an autoload script, Vim takes foo#run and a script-local run for the same name.
         var tails = script.Functions.Where(function => function.Visibility == Visibility.Autoload).Select(function => function.Name[(function.Name.LastIndexOf('#') + 1)..]).ToHashSet();
-        _scriptNames.UnionWith(tails);
+        tails.UnionWith(script.Variables.Keys.Where(name => script.AutoloadPrefix is { } prefix && plan.Index.FindGlobal(prefix + name) is not null));
+        _scriptNames.UnionWith(plan.IsMixed ? [] : tails);
         foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
         {
             _variables[variable] = Claim(_scriptNames, NameClashes.Legal(variable), "_var");
         }
 
-        _scriptNames.ExceptWith(tails);
+        _scriptNames.ExceptWith(plan.IsMixed ? [] : tails);
         foreach (var function in script.Functions.OrderBy(Priority))
         {
             var earlier = function.Visibility == Visibility.Script ? script.LocalFunctions[function.Name].Find(_functions.ContainsKey) : null;
@@ -56,7 +57,7 @@ internal sealed class Names
         var locals = script.Functions.Concat(script.Lambdas).SelectMany(routine => routine.Variables).Where(variable => !plan.Promoted.Contains(variable)).Select(NameClashes.Legal).ToHashSet();
         foreach (var helper in Enum.GetValues<Helper>())
         {
-            _extras[(script.TopLevel, helper.ToString())] = Claim(_scriptNames, locals.Contains(helper.ToString()) ? helper + "Value" : helper.ToString(), "Value");
+            _extras[(script.TopLevel, helper.ToString())] = HelperFunctions.IsIn(script, helper) ? helper.ToString() : Claim(_scriptNames, locals.Contains(helper.ToString()) ? helper + "Value" : helper.ToString(), "Value");
         }
 
         _takenByLocals = locals;
@@ -113,13 +114,18 @@ internal sealed class Names
 
     public bool IsVariable(Routine routine, string name) => _scriptNames.Contains(name) || LocalNames(routine).Contains(name);
 
-    private static int Priority(Routine function) => function.Visibility != Visibility.Script ? 0 : char.IsAsciiLetterUpper(function.Name[0]) ? 1 : 2;
+    private static int Priority(Routine function) => function.Visibility == Visibility.Member ? 3 : function.Visibility != Visibility.Script ? 0 : char.IsAsciiLetterUpper(function.Name[0]) ? 1 : 2;
 
     private (FunctionForm, string) Choose(Routine function)
     {
         if (ExportedFunctions.NameFor(_plan, function) is { } exported && _scriptNames.Add(exported))
         {
             return (FunctionForm.Exported, exported);
+        }
+
+        if (function.Definition!.FunctionName is MemberExpr { Target: NameExpr owner } method && !_plan.IsLegacy(function))
+        {
+            return (FunctionForm.Local, Claim(_scriptNames, FunctionNaming.Capitalised($"{owner.Name}_{method.Name}".Replace('#', '_')), "Func"));
         }
 
         var form = FunctionNaming.FormOf(_plan, function);

@@ -22,14 +22,14 @@ internal sealed class Placement
     {
         _plan = plan;
         var top = plan.Script.Tree.Root.Body;
-        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict))
+        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.IsMixed && !plan.DroppedVariables.Contains(variable) && !variable.IsInDict))
         {
             PlaceScriptVariable(top, variable, Sorted(variable));
         }
 
         foreach (var variable in plan.Promoted.OrderBy(variable => variable.Slot))
         {
-            Hoist(Holder(top, variable.Owner!.Syntax.Start), new Declaration(variable, variable.References));
+            Hoist(Holder(top, LoadGuards.MustPrecedeGuard(plan, variable) ? Math.Min(plan.Finishes[0], variable.Owner!.Syntax.Start) : variable.Owner!.Syntax.Start), new Declaration(variable, variable.References));
         }
 
         foreach (var function in plan.Defs)
@@ -69,6 +69,12 @@ internal sealed class Placement
 
         var declaration = new Declaration(variable, uses);
         var isOptional = Existence.IsOptional(_plan, variable);
+        if (LoadGuards.MustPrecedeGuard(_plan, variable) && !uses.Any(use => use.Access == Access.Exists && !isOptional && use.Routine.IsTopLevel))
+        {
+            Hoist(Holder(top, Math.Min(_plan.Finishes[0], OffsetOf(uses[0]))), declaration);
+            return;
+        }
+
         var isSeenElsewhere = variable.IsNamedInText
             || uses.Any(use => !use.Routine.IsTopLevel || use.IsDeferred || _plan.IsLegacy(use.Statement));
         if (!isSeenElsewhere && !uses.Any(use => use.Access == Access.Exists))

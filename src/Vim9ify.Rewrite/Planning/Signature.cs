@@ -40,7 +40,7 @@ internal sealed class Signature
     public IReadOnlyList<Variable> Optionals { get; } = [];
 
     /// <summary>Only the file's own code calls it, and the analysis has seen every call.</summary>
-    public bool IsClosed => !_routine.IsPublic && !_routine.Escapes && _routine.Callers.Count > 0 && _plan.Script.LocalFunctions.GetValueOrDefault(_routine.Name)?.Count == 1
+    public bool IsClosed => !_plan.IsMixed && !_routine.IsPublic && !_routine.Escapes && _routine.Callers.Count > 0 && _plan.Script.LocalFunctions.GetValueOrDefault(_routine.Name)?.Count == 1
         && _plan.Script.Variables.GetValueOrDefault(_routine.Name)?.IsCalled != true;
 
     public Variable? OptionalFor(Expr read) => _optionalReads.GetValueOrDefault(read);
@@ -99,7 +99,7 @@ internal sealed class Signature
 
     private string? ChooseReturnType()
     {
-        var isSeen = !_routine.IsPublic && !_routine.Escapes;
+        var isSeen = !_plan.IsMixed && !_routine.IsPublic && !_routine.Escapes;
         if (isSeen && _routine.Results.Count == 0 && _routine.Callers.TrueForAll(call => call.Use == ResultUse.Discarded))
         {
             return null;

@@ -189,8 +189,8 @@ internal sealed class Blocks(Writer w)
         var before = Source[_position..statement.Start];
         var kept = before.Contains('\n') && StartsLine(statement.Start) ? before[..before.LastIndexOf('\n')] : "";
         _position = next < statement.End ? Source.Length : next;
-        var leavesTwoBlankLines = kept.EndsWith('\n') && (_position + 1 >= Source.Length || Source[_position + 1] == '\n');
-        w.Output.Append(leavesTwoBlankLines ? kept[..^1] : kept.Trim(' ', '\t', '|'));
+        var leavesTwoBlankLines = (kept.EndsWith('\n') || (kept.Length == 0 && w.Output.Length > 0 && w.Output[^1] == '\n')) && (_position + 1 >= Source.Length || Source[_position + 1] == '\n');
+        w.Output.Append(leavesTwoBlankLines ? kept : kept.Trim(' ', '\t', '|')).Length -= leavesTwoBlankLines ? 1 : 0;
         if (w.Output.Length == 0 && _position < Source.Length)
         {
             _position++;

@@ -6,6 +6,9 @@ internal enum Precedence : byte { Lambda, Ternary, Or, And, Comparison, Shift, S
 /// <param name="IsBool">It gives true or false where the legacy expression gave 1 or 0.</param>
 internal readonly record struct Code(string Text, Precedence Precedence = Precedence.Atom, bool IsBool = false)
 {
+    /// <summary>The text of the negated comparison, where that reads better than ! before it.</summary>
+    public string? Opposite { get; init; }
+
     public static Code Call(string function, params ReadOnlySpan<Code> arguments) => new($"{function}({string.Join(", ", arguments.ToArray())})");
 
     public static Code List(IEnumerable<Code> items) => new($"[{string.Join(", ", items)}]");
@@ -24,7 +27,7 @@ internal readonly record struct Code(string Text, Precedence Precedence = Preced
     public static Code Choice(Code condition, Code then, Code otherwise) =>
         new($"{condition.At(Precedence.Or)} ? {then.At(Precedence.Ternary)} : {otherwise.At(Precedence.Ternary)}", Precedence.Ternary);
 
-    public static Code Not(Code operand) => new("!" + operand.At(Precedence.Unary), Precedence.Unary, IsBool: true);
+    public static Code Not(Code operand) => operand is { Precedence: Precedence.Comparison, Opposite: { } opposite } ? new(opposite, Precedence.Comparison, IsBool: true) : new("!" + operand.At(Precedence.Unary), Precedence.Unary, IsBool: true);
 
     public static implicit operator Code(string text) => new(text);
 

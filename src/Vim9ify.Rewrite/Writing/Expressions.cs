@@ -80,13 +80,19 @@ internal static class Expressions
     private static Code Binary(Writer w, BinaryExpr binary) => binary.Operator switch
     {
         BinaryOperator.Falsy => new($"{w.Value(binary.Left).At(Precedence.Or)} ?? {w.Value(binary.Right).At(Precedence.Or)}", Precedence.Ternary),
-        BinaryOperator.Or => w.Infix(binary, w.Condition(binary.Left), "||", ShortCircuits.RightOperand(w, binary), Precedence.Or),
-        BinaryOperator.And => w.Infix(binary, w.Condition(binary.Left), "&&", ShortCircuits.RightOperand(w, binary), Precedence.And),
+        BinaryOperator.Or => Logical(w, binary, "||", Precedence.Or),
+        BinaryOperator.And => Logical(w, binary, "&&", Precedence.And),
         BinaryOperator.Is or BinaryOperator.IsNot => Identity.Write(w, binary),
         < BinaryOperator.Is => Comparisons.Write(w, binary),
         BinaryOperator.Concat => Concatenation.Write(w, binary),
         _ => NumberOperands.Arithmetic(w, binary),
     };
+
+    private static Code Logical(Writer w, BinaryExpr binary, string operation, Precedence precedence)
+    {
+        FoldedConditions.Protect(w, binary);
+        return w.Infix(binary, w.Condition(binary.Left), operation, ShortCircuits.RightOperand(w, binary), precedence);
+    }
 
     private static Code Interpolation(Writer w, InterpolatedStringExpr text)
     {

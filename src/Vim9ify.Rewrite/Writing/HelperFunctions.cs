@@ -6,28 +6,41 @@ namespace Vim9ify.Rewrite;
 
 internal enum Helper : byte
 {
-    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyExecute,
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, LegacyExecute,
 }
 
 /// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
 internal static partial class HelperFunctions
 {
-    public static IEnumerable<Helper> WithNeeds(Helper helper) =>
-        Mention().Matches(SourceOf(helper)).Select(name => Enum.Parse<Helper>(name.Value)).Where(needed => needed != helper).SelectMany(WithNeeds).Append(helper);
+    private static readonly Helper[]?[] Needs = new Helper[]?[Enum.GetValues<Helper>().Length];
+
+    public static Helper[] WithNeeds(Helper helper) => Needs[(int)helper] ??=
+        [.. Mention().Matches(SourceOf(helper)).Select(name => Enum.Parse<Helper>(name.Value)).Where(needed => needed != helper).SelectMany(WithNeeds), helper];
+
+    /// <summary>An earlier conversion has added it.</summary>
+    public static bool IsIn(ScriptInfo script, Helper helper) => script.TopLevel.IsVim9 && script.LocalFunctions.GetValueOrDefault(helper.ToString()) is [{ IsVim9: true } own]
+        && Shape(script.Tree.TextOf(own.Syntax)) == Shape(SourceOf(helper)[SourceOf(helper).IndexOf("def ", StringComparison.Ordinal)..]);
 
     public static string Write(Writer w)
     {
-        var text = string.Concat(w.Helpers.Select(helper => Guarded(w, helper) + "\n\n"));
+        if (w.Helpers.Count == 0)
+        {
+            return "";
+        }
+
+        var text = string.Concat(w.Helpers.Where(helper => !IsIn(w.Script, helper)).Select(helper => Guarded(w, helper) + "\n\n"));
         text = Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value)));
         text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
         return Indent().Replace(text, w.Plan.IndentStep);
     }
 
+    private static string Shape(string source) => string.Concat(source.Where(c => c is not (' ' or '\t' or '$' or '_')));
+
     /// <summary>A helper that runs other code may be in use when that code sources the script again.</summary>
     private static string Guarded(Writer w, Helper helper)
     {
         var source = SourceOf(helper);
-        if (helper is not (Helper.LegacyCall or Helper.LegacyExecute) || w.Script.AutoloadPrefix is not null || !w.Script.Functions.Exists(function => function.Enclosing.Length > 0))
+        if (helper is not (Helper.LegacyCall or Helper.LegacyRun or Helper.LegacyExecute) || w.Script.AutoloadPrefix is not null || !w.Script.Functions.Exists(function => function.Enclosing.Length > 0))
         {
             return source;
         }
@@ -146,8 +159,16 @@ internal static partial class HelperFunctions
         Helper.LegacyCall => """
             var $pending_call: list<any>
             def LegacyCall($builtin: string, ...$arguments: list<any>): any
-              $pending_call = [$builtin, $arguments]
-              legacy return call(s:$pending_call[0], s:$pending_call[1])
+              extend($pending_call, [$arguments, $builtin])
+              execute 'legacy call add(s:$pending_call, call(remove(s:$pending_call, -1), remove(s:$pending_call, -1)))'
+              return remove($pending_call, -1)
+            enddef
+            """,
+        Helper.LegacyRun => """
+            var $pending_run: list<any>
+            def LegacyRun(...$arguments: list<any>)
+              $pending_run = $arguments
+              execute 'legacy call call("call", s:$pending_run)'
             enddef
             """,
         _ => """

@@ -46,8 +46,9 @@ internal static class Statements
 
         var edits = new List<Edit>();
         Ranges.AddColon(w, w.Text, statement, edits);
+        edits.AddRange(statement.Modifiers.Where(modifier => modifier.Name == "legacy").Select(modifier => new Edit(modifier.Start, modifier.End + 1, "")));
         var head = Edit.Apply(w.Text, statement.Start, statement.NameStart, edits);
-        return statement.Range is not null || char.IsWhiteSpace(head[^1]) ? head : head.TrimEnd(':', ' ') + " ";
+        return statement.Range is not null || head.Length == 0 || char.IsWhiteSpace(head[^1]) ? head : head.TrimEnd(':', ' ') + " ";
     }
 
     private static string? Dropped(Writer w)

@@ -11,11 +11,11 @@ internal static class LegacyBuiltins
 
     public static Code Call(Writer w, string why, string builtin, params Code[] arguments)
     {
-        w.KeepsLegacyText(new Reason(Id, $"{builtin}() runs as legacy code, because {why}", "use a lambda or a fixed string"));
+        Note(w, why, builtin);
         return w.Call(Helper.LegacyCall, [Code.Quote(builtin), .. arguments]);
     }
 
-    public static Code? IfNeeded(Writer w, string builtin, Expr[] arguments)
+    public static Code? IfNeeded(Writer w, string builtin, Expr[] arguments, ResultUse use)
     {
         if (builtin == "feedkeys" && arguments is [var keys, var mode] && mode.Literal()?.Contains('x') != false)
         {
@@ -40,8 +40,19 @@ internal static class LegacyBuiltins
 
             return argument is LambdaExpr || argument.Facts().Embedded is not null ? ExpressionStrings.Argument(w, builtin, i, role, argument) : w.Value(argument);
         });
+
+        // The function may be a def that returns nothing, which cannot be stored.
+        if (builtin == "call" && use == ResultUse.Discarded)
+        {
+            Note(w, why, builtin);
+            return w.Call(Helper.LegacyRun, [.. written]);
+        }
+
         return Call(w, why, builtin, [.. written]);
     }
+
+    private static void Note(Writer w, string why, string builtin) =>
+        w.KeepsLegacyText(new Reason(Id, $"{builtin}() runs as legacy code, because {why}", "use a lambda or a fixed string"));
 
     private static string? Why(Writer w, string builtin, Expr[] arguments)
     {
@@ -59,6 +70,11 @@ internal static class LegacyBuiltins
             && (w.IsStrict || arguments[0].Kinds().May(Kinds.Foreign) || TextSources.Of(arguments[0]).Contains("")))
         {
             return "Vim9 refuses an empty name";
+        }
+
+        if (builtin == "extend" && arguments is [var into, var from, StringExpr] && into.Kinds().May(Kinds.List) && from.Kinds().May(Kinds.List) && into.Kinds() != Kinds.List && from.Kinds() != Kinds.List)
+        {
+            return "it may take a word for an index";
         }
 
         if (builtin == "flatten")

@@ -28,9 +28,9 @@ internal static partial class BuiltinArguments
         return (builtin, position) switch
         {
             ("get" or "remove", 1) when arguments[0].Type().Likely.IsOnly(Kinds.List | Kinds.Blob) => w.AsNumber(argument),
-            ("extend", 2) when arguments[0].Type().Likely == Kinds.List => w.AsNumber(argument),
+            ("extend", 2) when arguments[0].Type().Likely == Kinds.List || arguments[1].Kinds() == Kinds.List => w.AsNumber(argument),
             // An author calls str2nr() on a value from outside to accept a number too.
-            ("str2nr" or "str2float", 0) when argument.Kinds().May(Kinds.Outside) && argument.Kinds().Suits(Kinds.String) => w.Applied(TextOperands.Id, Code.Join(["''", w.Value(argument)])),
+            ("str2nr" or "str2float", 0) when argument.Kinds().May(Kinds.Outside) && argument.Kinds().Suits(Kinds.String) => w.Applied(TextOperands.Id, Code.Join([w.Value(argument), "''"])),
             ("getreg" or "setreg" or "getregtype", 0) when argument.Literal() is [var register, _, ..] => w.Applied(BuiltinCalls.Id, Code.Quote(register.ToString())),
             ("max" or "min" or "cursor", 0) when argument is ListExpr list => Numbers(w, list),
             ("setbufvar" or "setwinvar", 2) or ("settabwinvar", 3) when arguments[position - 1].Literal() is ['&', .. var option] => OptionValues.ValueFor(w, option, argument),
@@ -49,7 +49,7 @@ internal static partial class BuiltinArguments
         "bool" => w.Condition(argument),
         "lnum" or "cursor1" => Line(w, argument),
         "list_number" when argument is ListExpr list => Numbers(w, list),
-        "string_or_nr" or "buffer" or "len1" or "repeat1" or "str_or_nr_or_list" when argument.Kinds().May(Kinds.Bool | Kinds.Special) && (check == "string_or_nr" || !argument.Kinds().May(Kinds.Container)) =>
+        "string_or_nr" or "buffer" or "len1" or "repeat1" or "str_or_nr_or_list" when argument.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Handle) && (check == "string_or_nr" || !argument.Kinds().May(Kinds.Container)) =>
             check == "buffer" ? w.Value(argument) : w.AsString(argument, allowsContainers: true),
         _ when check.StartsWith("string_or_", StringComparison.Ordinal) && check is not ("string_or_nr" or "string_or_func") && argument.Kinds().May(Kinds.Number | Kinds.Unknown)
             && !argument.Kinds().May(Kinds.Container) => w.AsString(argument, allowsContainers: true),

@@ -23,7 +23,7 @@ internal static class BuiltinCalls
             return w.Place.IsCompiled ? w.Applied(Calls.Id, Calls.ByName(Code.Quote(name), values)) : Calls.WithArguments(w, call, name, values);
         }
 
-        if ((Special(w, call, name, arguments) ?? LegacyBuiltins.IfNeeded(w, name, arguments)) is { } special)
+        if ((Special(w, call, name, arguments) ?? LegacyBuiltins.IfNeeded(w, name, arguments, use)) is { } special)
         {
             return special;
         }

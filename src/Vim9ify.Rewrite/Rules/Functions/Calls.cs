@@ -92,8 +92,8 @@ internal static class Calls
                 return null;
             }
 
-            var isOwnExport = functions is [var own] && own.Script == w.Script && w.Names.FormOf(own) == FunctionForm.Exported && !w.Place.IsMapping && AreDefined(w, functions);
-            return isOwnExport ? w.Names.Of(functions[0]) : name.Name.Contains('#') || name.Name.StartsWith('<') ? name.Name : "g:" + name.Name;
+            // The bare name of an export would find a global function of that name first.
+            return name.Name.Contains('#') || name.Name.StartsWith('<') ? name.Name : "g:" + name.Name;
         }
 
         if (functions.Count == 0 || !fits)

@@ -44,7 +44,8 @@ internal static class Definitions
         }
 
         w.Place = outer;
-        blocks.Put(function.Closer!, "enddef", function.Closer!.End, ownLine: true);
+        var stored = function.FunctionName is MemberExpr member ? $"\n{blocks.IndentAt(function.Start)}{Assignments.Place(w, member)} = {w.Names.Of(routine)}" : "";
+        blocks.Put(function.Closer!, "enddef" + stored, function.Closer!.End, ownLine: true);
     }
 
     private static string Opening(Writer w, Routine function, FunctionForm form)

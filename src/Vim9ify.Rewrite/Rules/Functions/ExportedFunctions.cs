@@ -10,7 +10,7 @@ internal static class ExportedFunctions
 
     /// <summary>The name after "export def" that gives the function its old public name, if there is one.</summary>
     public static string? NameFor(FilePlan plan, Routine function) =>
-        function is { Visibility: Visibility.Autoload, Parent.IsTopLevel: true, Enclosing: [], IsDeleted: false, IsVim9: false } && !plan.IsLegacy(function)
+        function is { Visibility: Visibility.Autoload, Parent.IsTopLevel: true, Enclosing: [], IsDeleted: false, IsVim9: false } && !plan.IsMixed && !plan.IsLegacy(function)
         && plan.Script.AutoloadPrefix is { } prefix && function.Name.StartsWith(prefix, StringComparison.Ordinal)
         && function.Name[prefix.Length..] is [>= 'A' and <= 'Z', ..] name && !name.Contains('#')
         && !(plan.Script.LocalFunctions.TryGetValue(name, out var namesakes) && TextMentions.MayBeCalledByComputedName(plan.Script, namesakes[0])) && plan.Index.Functions(function.Name).Count(other => other.Script == plan.Script) == 1

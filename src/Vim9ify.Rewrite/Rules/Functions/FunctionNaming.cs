@@ -14,6 +14,7 @@ internal static class FunctionNaming
         Visibility.Global => FunctionForm.Global,
         Visibility.Autoload => FunctionForm.Autoload,
         Visibility.Script when !function.Parent!.IsTopLevel => plan.IsLegacy(function) ? FunctionForm.Pinned : FunctionForm.Nested,
+        Visibility.Script when plan.IsMixed && function.Definition!.Dialect == Dialect.Legacy => FunctionForm.Pinned,
         Visibility.Script when IsRedefined(plan.Script.LocalFunctions[function.Name]) || function.Name.Contains('#') => FunctionForm.Pinned,
         Visibility.Script when !char.IsAsciiLetterUpper(function.Name[0]) && (TextMentions.MayBeCalledByComputedName(plan.Script, function) || IsRecognisedByName(function)) => FunctionForm.Pinned,
         Visibility.Script => FunctionForm.Local,

@@ -1,3 +1,4 @@
+using System.Text;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
@@ -11,7 +12,19 @@ internal static class Concatenation
     public static Code Write(Writer w, BinaryExpr concat)
     {
         w.Applied(Id);
-        return w.Infix(concat, Operand(w, concat.Left), "..", Operand(w, concat.Right), Precedence.Sum);
+        var chain = new Stack<BinaryExpr>([concat]);
+        while (chain.Peek().Left is BinaryExpr { Operator: BinaryOperator.Concat } earlier)
+        {
+            chain.Push(earlier);
+        }
+
+        var text = new StringBuilder(Operand(w, chain.Peek().Left).At(Precedence.Sum));
+        foreach (var link in chain)
+        {
+            text.Append(WhiteSpace.Operator(w, link.Left.End, "..", link.Right.Start)).Append(Operand(w, link.Right).At(Precedence.Product));
+        }
+
+        return new(text.ToString(), Precedence.Sum);
     }
 
     /// <summary>Vim9 joins numbers as legacy does, but writes true for v:true.</summary>

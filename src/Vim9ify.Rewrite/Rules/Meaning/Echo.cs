@@ -14,16 +14,17 @@ internal static class Echo
     {
         var text = new StringBuilder(CommandNames.WithHead(w, echo));
         var position = echo.NameEnd;
+        var lastImpure = w.Place.IsCompiled && echo.Values.Length > 1 ? Array.FindLastIndex(echo.Values, value => !value.IsPure()) : -1;
         for (var i = 0; i < echo.Values.Length; i++)
         {
             var value = echo.Values[i];
-            var changesEarlier = w.Place.IsCompiled && echo.Values[(i + 1)..].Any(later => !later.IsPure());
+            var changesEarlier = i < lastImpure;
             if (i > 0 && w.Place.IsCompiled && echo.Name is "echo" or "echon" && value.Any(Echoes))
             {
                 throw new Reason(Id, "a later argument shows messages of its own, which a def would show first", "use one :echo for each").Refuse();
             }
 
-            var code = changesEarlier && value.Kinds().IsOnly(Kinds.Container) && value.Variable() is not null ? w.Applied(Id, TextOperands.AsLiteral(w, value)) : w.AsShown(value);
+            var code = changesEarlier && value.Kinds().IsOnly(Kinds.Container) && value.Variable() is not null ? w.Applied(Id, TextOperands.NeedsLiteralHelper(value) ? TextOperands.AsLiteral(w, value) : Code.Call("string", w.Value(value))) : w.AsShown(value);
             text.Append(WhiteSpace.AfterKeyword(w, position, value.Start)).Append(code.Text);
             position = value.End;
         }

@@ -21,6 +21,11 @@ internal static class NumberOperands
             return w.Applied(Id, text);
         }
 
+        if (expr.Literal() is [] or [>= 'A', ..])
+        {
+            return w.Applied(Id, "0");
+        }
+
         return NeedsConversion(expr) ? Converted(w, expr) : w.Value(expr);
     }
 
@@ -29,7 +34,9 @@ internal static class NumberOperands
     public static bool NeedsConversion(Expr expr) => expr.Kinds().May(Kinds.String | Kinds.Bool | Kinds.Special | Kinds.Unknown) || MayBeText(expr);
 
     /// <summary>A value from outside whose uses suggest a string, and for which the plugin itself gives no number.</summary>
-    public static bool MayBeText(Expr expr) => expr.Kinds() == Kinds.Outside && expr.Type().AllHints.May(Kinds.String | (expr.Variable()?.Kind == VariableKind.Global && expr.Type().Hints.May(Kinds.Number) ? Kinds.Textual : 0));
+    public static bool MayBeText(Expr expr) => expr.Variable() is { Kind: VariableKind.Global } setting && expr.Type().AllHints.May(Kinds.Textual) && expr.Type().Hints.May(Kinds.Number)
+        ? !setting.Sources.Exists(source => source.Integer() is not null || source.Arguments().LastOrDefault().Integer() is not null)
+        : expr.Kinds() == Kinds.Outside && expr.Type().Hints.May(Kinds.String);
 
     public static Code Signed(Writer w, UnaryExpr unary)
     {

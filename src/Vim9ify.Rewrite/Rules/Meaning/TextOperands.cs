@@ -22,7 +22,7 @@ internal static class TextOperands
         var inner = expr.Unwrapped();
         return inner.Integer() is { } number ? Code.Quote(number.ToString())
             : kinds.IsOnly(Kinds.Number) ? Code.Call("string", w.Value(inner))
-            : kinds.IsOnly(Kinds.Number | Kinds.String | (allowsContainers ? 0 : Kinds.Outside)) ? Code.Join(["''", w.Value(inner)])
+            : kinds.IsOnly(Kinds.Number | Kinds.String | (allowsContainers ? 0 : Kinds.Outside)) ? Code.Join([w.Value(inner), "''"])
             : w.Call(Helper.ToText, w.Value(inner));
     }
 

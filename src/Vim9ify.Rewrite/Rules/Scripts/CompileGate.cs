@@ -28,7 +28,7 @@ internal static class CompileGate
             {
                 w.Plan.KeepFile(0, reason);
             }
-            else if (!IsInKeptFunction(w, statement) && !(w.Plan.IsOutdated && tree.StructureErrors.Contains(error)) && demoted.Add(routine.IsTopLevel ? statement : routine))
+            else if (!IsCopied(w, statement) && !(w.Plan.IsOutdated && tree.StructureErrors.Contains(error)) && demoted.Add(routine.IsTopLevel ? statement : routine))
             {
                 w.Plan.Demote(statement, routine, reason);
             }
@@ -36,5 +36,6 @@ internal static class CompileGate
     }
 
     /// <summary>Its errors were there before.</summary>
-    private static bool IsInKeptFunction(Writer w, Statement statement) => statement is FunctionStatement function && (function.IsDef || w.Plan.IsLegacy(function.Facts().Routine!));
+    private static bool IsCopied(Writer w, Statement statement) =>
+        statement is UnparsedStatement || (statement is FunctionStatement function && (function.IsDef || w.Plan.IsLegacy(function.Facts().Routine!)));
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
@@ -5,7 +6,7 @@ namespace Vim9ify.Rewrite;
 
 /// <summary>The fourth step of the ladder: a legacy function inside the Vim9 script.</summary>
 [Rule(Id)]
-internal static class LegacyFunctions
+internal static partial class LegacyFunctions
 {
     public const string Id = "legacy-function";
 
@@ -56,7 +57,8 @@ internal static class LegacyFunctions
     {
         var definition = function.Definition!;
         var (start, flags) = (definition.Start, definition.Flags);
-        if (function.Visibility == Visibility.Member || (flags.HasFlag(FunctionFlags.Dict) && plan.Script.Tree.TextOf(definition).Contains("self", StringComparison.Ordinal)))
+        var isMethod = function.Visibility == Visibility.Member || flags.HasFlag(FunctionFlags.Dict);
+        if (isMethod && (plan.Script.Tree.TextOf(definition).Contains("self", StringComparison.Ordinal) || (function.Visibility == Visibility.Member && !CanBeStored(plan, function))))
         {
             return (start, "a def cannot be a dict function", "pass the dict as an argument, or use a class");
         }
@@ -70,6 +72,11 @@ internal static class LegacyFunctions
         {
             var (text, advice) = Describe(obstacle);
             return (obstacle.Offset, text, advice);
+        }
+
+        if (FindSkippedGroup(function) is { } syntax)
+        {
+            return (syntax.Start, "this :syntax command creates a highlight group even when it is skipped, and in a def it would not", "define the group at the script level");
         }
 
         if (Returns.FindUnsafe(definition.Body) is { } leave)
@@ -89,6 +96,23 @@ internal static class LegacyFunctions
             : plan.Options.Strict && !flags.HasFlag(FunctionFlags.Abort) ? (start, "without \"abort\" it runs on after an error, and a def stops", "add \"abort\"")
             : null;
     }
+
+    /// <summary>A method that does not use self can be a def that is then put into the dict.</summary>
+    private static bool CanBeStored(FilePlan plan, Routine method) => method is { Parent.IsTopLevel: true, Enclosing: [] } && !plan.IsMixed
+        && method.Definition!.FunctionName is MemberExpr { Target: NameExpr { Scope: 's' } };
+
+    /// <summary>Vim creates the groups that :syntax names even where it skips the command, but not in a def.</summary>
+    private static Statement? FindSkippedGroup(Routine function)
+    {
+        var tree = function.Script.Tree;
+        Statement? found = null;
+        return function.FirstUseWhileLoading < int.MaxValue && function.Definition!.Body.OfType<IfStatement>().Any(choice => choice.Any(node =>
+            node is RawStatement { Name: "syntax" } syntax && NamedGroup().Match(tree.TextOf(found = syntax)) is { Success: true } group
+            && !tree.Root.Body.Any(other => other is RawStatement && tree.TextOf(other).Contains(group.Groups[1].Value, StringComparison.Ordinal)))) ? found : null;
+    }
+
+    [GeneratedRegex(@"\bcontainedin=(\w+)")]
+    private static partial Regex NamedGroup();
 
     /// <summary>A def inside a def is either global, or a closure that only the outer function sees.</summary>
     private static bool CanNest(Routine function)

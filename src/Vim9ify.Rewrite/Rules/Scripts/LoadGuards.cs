@@ -20,9 +20,9 @@ internal static class LoadGuards
     /// <summary>A script that is sourced for each buffer must find what its functions stored in the meantime.</summary>
     public static bool MustOutliveSourcing(FilePlan plan, Variable variable)
     {
-        if (variable.Kind != VariableKind.Script)
+        if (variable.Kind != VariableKind.Script || MustPrecedeGuard(plan, variable))
         {
-            return false;
+            return variable.Kind == VariableKind.Script;
         }
 
         var isTestedWhileLoading = variable.References.Exists(use => use is { Access: Access.Exists, IsDeferred: false } && use.Routine.Host is { IsTopLevel: true } or { FirstUseWhileLoading: < int.MaxValue });
@@ -32,6 +32,16 @@ internal static class LoadGuards
             && variable.References.Count(use => use.Access == Access.Write) == 1;
         return isTestedWhileLoading || mayBeSkipped || (isSetLater && !isSourcedOnce);
     }
+
+    /// <summary>
+    /// If a guard skips its declaration when the script is sourced again, the next assignment outside a def declares it anew,
+    /// with the type of that value.
+    /// </summary>
+    public static bool MustPrecedeGuard(FilePlan plan, Variable variable) =>
+        plan.Finishes.Length > 0 && plan.Script.AutoloadPrefix is null && !plan.Script.Path.StartsWith("plugin/", StringComparison.Ordinal)
+        && (TypeNames.Of(variable.Cell.Value) is not ("string" or "number") || Existence.IsOptional(plan, variable))
+        && (variable.IsSetInText || variable.References.Exists(use => use.Access is Access.Write or Access.Update or Access.Unlet
+            && (use.IsDeferred || plan.IsLegacy(use.Routine) || (!use.Routine.IsTopLevel && (plan.IsLegacy(use.Statement) || use.Statement is HostStatement)))));
 
     public static int[] FindFinishes(SyntaxTree tree)
     {

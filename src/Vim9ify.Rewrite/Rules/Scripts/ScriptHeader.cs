@@ -22,8 +22,11 @@ internal static class ScriptHeader
         var dict = ComputedVariables.AreUsed(w.Script) ? ComputedVariables.Declaration(w) : "";
         var noClear = LoadGuards.NeedsNoClear(w) ? w.Applied(LoadGuards.Id, " noclear").Text : "";
         var header = $"{source[..start]}{(w.Plan.Options.Guard ? Guard : "")}vim9script{noClear}\n";
-        var (helpers, at) = (dict + HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0));
-        var body = w.Output.ToString();
+        return Assemble(header, w.Output.ToString(), dict + HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0));
+    }
+
+    public static (string Text, Func<int, int> ToBodyOffset) Assemble(string header, string body, string helpers, int at)
+    {
         helpers = helpers.Length > 0 && !body.AsSpan(0, at).EndsWith("\n\n") ? "\n" + helpers : helpers;
         return (
             string.Concat(header, body.AsSpan(0, at), helpers, body.AsSpan(at)),

@@ -27,7 +27,9 @@ internal static class CallStatements
         var name = code.Text.AsSpan(0, Math.Max(0, code.Text.IndexOf('(')));
         var isPlainCall = code.Precedence == Precedence.Atom && code.Text.EndsWith(')') && name is [not ('\'' or '"' or '[' or '{' or '&' or '$' or '@' or (>= '0' and <= '9')), ..]
             && !name.StartsWith("s:") && !name.StartsWith("<");
-        var keyword = isPlainCall ? "" : name.StartsWith("s:") ? "call " : "eval ";
+        // With :call, the body of an autocommand also works when :legacy execute triggers it.
+        var keepsCall = w.Place.IsDeferred && statement.Name == "call" && (name.Contains('#') || name.StartsWith("g:"));
+        var keyword = isPlainCall && keepsCall ? w.Text[statement.NameStart..statement.NameEnd] + " " : isPlainCall ? "" : name.StartsWith("s:") ? "call " : "eval ";
         return Statements.Head(w, statement) + keyword + code;
     }
 }

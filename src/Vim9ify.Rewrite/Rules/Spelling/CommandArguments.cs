@@ -30,7 +30,7 @@ internal static partial class CommandArguments
             SetStatement or RawStatement { Name: "CompilerSet" } => Settings(text, start, statement.End, edits),
             RawStatement { Name: "substitute" or "smagic" or "snomagic" } => Because("Vim9 has no short forms for repeating a substitution", "write :& with the flags"),
             RawStatement { Name: "let" or "function" or "open" or "mode" or "Print" } => Because($"Vim9 does not list or run things with :{statement.Name}", "use :echo"),
-            RawStatement { Name: "menutranslate" } when text[start..statement.End].Contains(" #", StringComparison.Ordinal) => HashReason,
+            RawStatement { Name: "menutranslate" } => MenuTranslation(text, start, statement.End, edits),
             RawStatement { Name: "syntax" } => SyntaxComment().IsMatch(text.AsSpan(start, statement.End - start)) ? HashReason : null,
             RawStatement { Name: "&" or "~" or "sort" or "vimgrep" or "lvimgrep" } when MatchSettings.Differ(w) => MatchSettings.Reason,
             RawStatement when command is not null => Words(text, start, statement, command, edits),
@@ -78,6 +78,17 @@ internal static partial class CommandArguments
         return null;
     }
 
+    /// <summary>The command looks for a comment itself, after its two names.</summary>
+    private static Reason? MenuTranslation(string text, int start, int end, List<Edit> edits)
+    {
+        if (AfterMenuNames().Match(text[start..end]) is { Success: true } names)
+        {
+            edits.Add(new Edit(start + names.Length - 1, start + names.Length, "#"));
+        }
+
+        return null;
+    }
+
     private static Reason? Words(string text, int start, Statement statement, CommandInfo command, List<Edit> edits)
     {
         var argument = text[start..statement.End];
@@ -115,6 +126,9 @@ internal static partial class CommandArguments
 
         return null;
     }
+
+    [GeneratedRegex(@"^(clear|(?>([\\\x16].|[^ \t])+)[ \t]+(?>([\\\x16].|[^ \t])+))[ \t]+""")]
+    private static partial Regex AfterMenuNames();
 
     /// <summary>White space before an operator, a # after an escaped space, what looks like a heredoc, and a backslash that only hid a quote from legacy.</summary>
     [GeneratedRegex(@"(?<=(^|[^\\]\s)\w+)[ \t]+(?=[-+^]?=|[:?!&])|(?<=\s)#|(?<==)<(?=<)|(?<=(\n[ \t]*\\|[^\\](?<!\n[ \t]*))(\\\\)*\\)\\(?="")")]

@@ -10,7 +10,7 @@ internal static class Existence
     public const string Id = "exists";
 
     public static bool IsOptional(FilePlan plan, Variable variable) =>
-        variable is { Kind: VariableKind.Local or VariableKind.Script, IsInDict: false } && plan.Remember(plan.Optionals, variable, MayBeUnset);
+        variable is { Kind: VariableKind.Local or VariableKind.Script, IsInDict: false, IsVim9: false } && plan.Remember(plan.Optionals, variable, MayBeUnset);
 
     public static string Unset(Variable variable) => MayHoldNull(variable) ? "v:none" : "null";
 
@@ -98,6 +98,7 @@ internal static class Existence
         }
 
         var isPlain = text is ['g' or 'b' or 'w' or 't' or 'v', ':', ..] or ['&' or '+' or '$' or ':' or '#', ..] or "" || (text[0] == '*' && text.Contains('#')) || (char.IsAsciiLetter(text[0]) && !Holes.AnyIn(text));
+        TextInTemplates.KeepLegacy(w, isPlain ? null : argument.Facts().Template, isCommands: false);
         return isPlain ? Calls.WithArguments(w, call, "exists", [w.AsString(argument)]) : LegacyBuiltins.Call(w, "it tests a name whose scope is computed", "exists", w.Value(argument));
     }
 

@@ -12,6 +12,11 @@ internal static partial class NameClashes
 
     public static string Legal(Variable variable)
     {
+        if (variable.IsVim9 && !variable.IsLocal)
+        {
+            return variable.Name;
+        }
+
         var name = variable.Name.Replace('#', '_');
         var holdsFunction = variable.IsCalled || variable.Cell.Kinds == Kinds.Func || (variable.Kind != VariableKind.Parameter && variable.Cell.Kinds.May(Kinds.Func));
         if (holdsFunction && !char.IsAsciiLetterUpper(name[0]))

@@ -20,6 +20,11 @@ internal static class Updates
         }
 
         var target = assign.Targets.Items[0].Place;
+        if (target is SliceExpr)
+        {
+            throw new Reason(Id, "a def cannot update each item of a range", "use a loop").Refuse();
+        }
+
         var addsItems = operation == BinaryOperator.Add && (target.Type().Likely | value.Type().Likely).May(Kinds.List | Kinds.Blob) && !target.Kinds().IsOnly(Kinds.Scalar) && !value.Kinds().IsOnly(Kinds.Scalar);
         if (addsItems && (target.Type().Likely == Kinds.List || value.Type().Likely == Kinds.List))
         {
