@@ -265,7 +265,7 @@ internal sealed partial class Binder
             return FindLocal(_routine, name) ?? script.Variables.GetValueOrDefault(name);
         }
 
-        if (scope == '\0' && VimVariables.Find(name) is { IsCompat: true } && FindLocal(_routine, name) is not { Owner.IsLambda: true } && ReadsCompatNames)
+        if (scope == '\0' && VimVariables.Find(name) is { IsCompat: true } && ReadsCompatNames)
         {
             return null;
         }

@@ -10,6 +10,12 @@ internal static partial class LocalsInText
     {
         var (template, host) = (site.Template, site.Routine.Host);
         var flowing = template.Computed.Concat(host.IsTopLevel ? [] : RunByUserCommand(index, template.Text)).SelectMany(TextSources.Of).ToList();
+        if (site.IsExpression && template.Computed.Exists(hole => hole.Variable() is { Kind: VariableKind.Global, Sources: [] }))
+        {
+            // The default of the setting is stored by a computed name.
+            flowing.AddRange(host.Script.Texts.Where(text => text.Statement.Start < host.Syntax.Start && text.Text.Contains("v:val", StringComparison.Ordinal)).Select(text => text.Text));
+        }
+
         if (!site.IsExpression && Holes.IsHole(template.Text.TrimStart(' ', ':').FirstOrDefault()) && flowing.Exists(DefinesCode().IsMatch))
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextDefinesCode, site.Statement.Start);

@@ -88,8 +88,9 @@ public static class TextSources
     private static IEnumerable<Expr> PassedThrough(string builtin, Expr[] arguments) => builtin switch
     {
         "printf" or "join" or "add" or "extend" or "insert" => arguments,
+        "map" or "mapnew" when arguments is [var items, var callback] => [items, (callback as LambdaExpr)?.Result ?? callback.Facts().Embedded?.Expression ?? items],
         "get" or "substitute" => arguments.Where((_, index) => index is 0 or 2),
-        "escape" or "copy" or "deepcopy" or "remove" or "filter" or "map" or "split" or "repeat" or "trim" or "items" or "values" or "sort" or "reverse" => arguments.Take(1),
+        "escape" or "copy" or "deepcopy" or "remove" or "filter" or "split" or "repeat" or "trim" or "items" or "values" or "sort" or "reverse" => arguments.Take(1),
         _ => [],
     };
 }

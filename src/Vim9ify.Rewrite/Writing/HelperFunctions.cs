@@ -88,7 +88,7 @@ internal static partial class HelperFunctions
             """,
         Helper.At => """
             def At($value: any, $key: any): any
-              return type($value) == v:t_dict ? $value[$key] : type($value) == v:t_string || type($value) == v:t_number ? strpart('' .. $value, $key, 1) : $value[type($key) == v:t_string ? str2nr($key) : $key]
+              return type($value) == v:t_dict ? $value[$key] : type($value) == v:t_string || type($value) == v:t_number ? strpart('' .. $value, str2nr('' .. $key), 1) : $value[type($key) == v:t_string ? str2nr($key) : $key]
             enddef
             """,
         Helper.Bytes => """
@@ -175,7 +175,7 @@ internal static partial class HelperFunctions
             def LegacyExecute($commands: string)
               # The second form covers every command, but also the autocommands that they trigger.
               var $needs_all = $commands =~ '\v\C\n|%(\\@1<!\||do!?\s)\s*%(sil\w*!?\s*)?%([^ a-zA-Z]|let|unl|cal|if|el|for|wh|ec|exe|thr)|<[gv]\a*!?/.*/'
-              execute $commands !~ '\S' ? '' : !$needs_all ? 'legacy ' .. $commands : 'legacy execute ' .. string($commands)
+              execute $commands =~ '\v\C^[ :]*(\u[^|"#]*)?$' ? $commands : !$needs_all ? 'legacy :' .. $commands : 'legacy execute ' .. string($commands)
             enddef
             """,
     };
