@@ -38,6 +38,11 @@ internal sealed partial class CommandParser
         }
 
         var name = expressions.AtName ? expressions.ParseFunctionName() : throw scanner.Error(compiled: 476, interpreted: 129);
+        if (name is NameExpr { Name: "" })
+        {
+            throw scanner.Error(129);
+        }
+
         if (scanner[scanner.WhiteEnd(scanner.Index)] != '(')
         {
             return scanner.AtCommandEnd ? Finish(head, new RawStatement()) : throw scanner.Error(scanner.Rest.Contains('(') ? 124 : 488);

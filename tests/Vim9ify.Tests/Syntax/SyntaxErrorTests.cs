@@ -7,7 +7,7 @@ public class SyntaxErrorTests
     [
         "echo 'a", "echo \"a", "echo (1", "echo [1 2]", "echo {'a' 1}", "echo 1 ? 2", "echo 0z1", "let x = 1 2", "nope", "1echo", "endif", "else",
         "catch", "endwhile", "if 1", "while 0", "try", "for x [1]\nendfor", "let x =<< end\nend", "let x =<< END", "function F(a, a)\nendfunction",
-        "function F()", "command lower x", "scriptversion 2\nlet x .= 1",
+        "function F()", "function s:()\nendfunction", "command lower x", "scriptversion 2\nlet x .= 1",
     ];
 
     private static readonly string[] Vim9 =
