@@ -103,6 +103,9 @@ internal sealed class RegexCompiler
             case Simple { Op: RegexOp.Save, A: 0 } when _lookDepth > 0:
                 // Vim's default engine ignores \zs inside a look-around.
                 break;
+            case Simple { Op: RegexOp.BackReference } reference when reference.A > _parser.GroupCount:
+                // A look-behind later in the pattern excuses a group that does not exist, and it counts as empty.
+                break;
             case Simple simple:
                 Add(new(simple.Op, simple.A, simple.B));
                 break;

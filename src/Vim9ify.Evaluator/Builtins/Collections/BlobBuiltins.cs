@@ -68,7 +68,18 @@ internal static class BlobBuiltins
     public static Value Base64Encode(Interpreter vim, ReadOnlySpan<Value> args)
     {
         vim.Budget.Reserve(args.StrictBlob(0).Count * 3L);
-        return Convert.ToBase64String(args[0].AsBlob.Span);
+        var bytes = args[0].AsBlob.Span;
+        var digits = Convert.ToBase64String(bytes).ToCharArray();
+
+        // In the last group of three, Vim takes a zero byte for a missing one.
+        var lastGroup = (bytes.Length - 1) / 3 * 3;
+        for (var i = lastGroup + 1; i < bytes.Length; i++)
+        {
+            var digit = digits.Length - 3 + (i - lastGroup);
+            digits[digit] = bytes[i] == 0 ? '=' : digits[digit];
+        }
+
+        return new string(digits);
     }
 
     [Builtin("base64_decode")]
