@@ -27,6 +27,10 @@ internal sealed partial class Binder
             case CurlyNameExpr curly:
                 BindCurlyName(curly, Access.Read);
                 break;
+            case OptionExpr option:
+                // Code that asks for 'gdefault' or 'magic' expects its patterns to follow them.
+                _routine.Host.ChangedOptions |= (LoadOrder.ChangedBy(option.Name, true) | LoadOrder.ChangedBy(option.Name, false)) & (_routine.Host.IsTopLevel ? 0 : ~MatchOptions.IgnoreCase);
+                break;
             case ParenExpr paren:
                 Bind(paren.Inner, use);
                 break;
@@ -261,7 +265,7 @@ internal sealed partial class Binder
             return FindLocal(_routine, name) ?? script.Variables.GetValueOrDefault(name);
         }
 
-        if (scope == '\0' && VimVariables.Find(name) is { IsCompat: true } && FindLocal(_routine, name) is not { Owner.IsLambda: true } && ReadsCompatNames)
+        if (scope == '\0' && VimVariables.Find(name) is { IsCompat: true } && ReadsCompatNames)
         {
             return null;
         }

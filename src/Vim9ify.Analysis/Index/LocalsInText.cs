@@ -10,6 +10,12 @@ internal static partial class LocalsInText
     {
         var (template, host) = (site.Template, site.Routine.Host);
         var flowing = template.Computed.Concat(host.IsTopLevel ? [] : RunByUserCommand(index, template.Text)).SelectMany(TextSources.Of).ToList();
+        if (site.IsExpression && template.Computed.Exists(hole => hole.Variable() is { Kind: VariableKind.Global, Sources: [] }))
+        {
+            // The default of the setting is stored by a computed name.
+            flowing.AddRange(host.Script.Texts.Where(text => text.Statement.Start < host.Syntax.Start && text.Text.Contains("v:val", StringComparison.Ordinal)).Select(text => text.Text));
+        }
+
         if (!site.IsExpression && Holes.IsHole(template.Text.TrimStart(' ', ':').FirstOrDefault()) && flowing.Exists(DefinesCode().IsMatch))
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextDefinesCode, site.Statement.Start);
@@ -113,7 +119,7 @@ internal static partial class LocalsInText
             var isSet = Assignment().IsMatch(before);
             var variable = scope == "a:" ? host.Parameters.Find(parameter => parameter.Name == name) : Binder.FindLocal(site.Routine, name);
             var isGlued = (end < text.Length && Holes.IsHole(text[end]) && variable is null) || (scope.Length == 0 && before is [.., >= '\uE000']);
-            if (variable is null && isSet && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
+            if (variable is null && isSet && !before.TrimEnd(' ').EndsWith('(') && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
             {
                 variable = host.Declare(VariableKind.Local, name);
             }
@@ -170,7 +176,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
     private static partial Regex CommandPosition();
 
-    [GeneratedRegex(@"(\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
+    [GeneratedRegex(@"(\b(add|extend|insert|map)\(\s*|\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
     private static partial Regex Assignment();
 
     [GeneratedRegex(@"^[\s:]*(sil(ent)?!?\s+)?([nvxsoilct]?(nore)?map!?|[nvxsoilct]no(r|re|rem|rema)?|[anvxic]?(nore)?menu|au(tocmd)?!?|com(mand)?!?|syn(tax)?|hi(ghlight)?!?)\s")]
