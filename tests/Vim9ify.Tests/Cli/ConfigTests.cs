@@ -96,6 +96,19 @@ public class ConfigTests : CliTest
     }
 
     [Fact]
+    public void AFunctionIsConvertedOnceItsDirectiveIsGone()
+    {
+        Folder.Write("a.vim", "\" vim9ify: keep-function\nfunction! Kept(a) abort\n  return a:a . '!'\nendfunction\necho Kept('hi')\n");
+        Run("convert", "a.vim", "--write");
+        Folder.Write("a.vim", Folder.Read("a.vim").Replace("# vim9ify: keep-function\n", ""));
+
+        Run("convert", "a.vim", "--write");
+
+        Assert.Matches(@"def!? g:Kept\(", Folder.Read("a.vim"));
+        Assert.Equal(["hi!"], RealVim.Run(Folder.Read("a.vim")));
+    }
+
+    [Fact]
     public void ADirectiveKeepsAFileLegacy()
     {
         Folder.Write("a.vim", $"{Legacy}\" vim9ify: keep-file\n");
