@@ -76,7 +76,7 @@ internal sealed partial class ExpressionParser
         return found;
     }
 
-    private Expr ParseSuffixes(Expr target, bool isPath, bool allowsCalls = true)
+    private Expr ParseSuffixes(Expr target, bool isPath, bool allowsCalls = true, bool allowsMethods = true)
     {
         for (int count = 0; count < LongestChain; count++)
         {
@@ -92,7 +92,7 @@ internal sealed partial class ExpressionParser
             {
                 target = scanner.Finish(new CallExpr { Callee = target, Arguments = ParseArguments(target) }, target.Start);
             }
-            else if (allowsCalls && SkipToDetachedSuffix())
+            else if (allowsCalls && SkipToDetachedSuffix(allowsMethods))
             {
                 target = scanner.Current == '.' ? ParseMember(target, isPath) : ParseMethod(target);
             }
@@ -118,11 +118,11 @@ internal sealed partial class ExpressionParser
     }
 
     /// <summary>Moves to an arrow, or to a member at the start of the next line.</summary>
-    private bool SkipToDetachedSuffix()
+    private bool SkipToDetachedSuffix(bool allowsMethods)
     {
         var end = scanner.Save();
         scanner.SkipToToken();
-        if (scanner.Sees("->") || (scanner.NextLineStart != end.NextLineStart && scanner.Current == '.' && Chars.IsWord(scanner.Peek())))
+        if ((allowsMethods && scanner.Sees("->")) || (scanner.NextLineStart != end.NextLineStart && scanner.Current == '.' && Chars.IsWord(scanner.Peek())))
         {
             return true;
         }

@@ -157,8 +157,9 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
         var signs = ReadSigns();
         var operand = ParseOperand(wantsString);
 
-        // A sign belongs to a number before a method is called on it.
-        while (operand is NumberExpr or FloatExpr or UnaryExpr && scanner.Current != '[' && signs.TryPeek(out var sign) && sign.Operator != '!')
+        // A sign belongs to a number before a method is called on it, and in a def to any other operand too.
+        operand = scanner.IsCompiled ? ParseSuffixes(operand, isPath: false, allowsMethods: false) : operand;
+        while ((operand is NumberExpr or FloatExpr or UnaryExpr || scanner.IsCompiled) && scanner.Current != '[' && signs.TryPeek(out var sign) && sign.Operator != '!')
         {
             operand = scanner.Finish(new UnaryExpr { Operator = sign.Operator, Operand = operand }, signs.Pop().Start);
         }

@@ -45,7 +45,11 @@ internal static class Shrinker
         : choice.MayBeVoid ? Smaller(choice.Value, slot).Prepend(Value.Void)
         : Smaller(choice.Value, slot);
 
-    private static IEnumerable<Value> Smaller(Value value, Slot slot) => value.Reference switch
+    /// <summary>A value of another kind than the likeliest gives way to that first.</summary>
+    private static IEnumerable<Value> Smaller(Value value, Slot slot) =>
+        ValueMaker.Simplest(slot) is var simplest && simplest.Kind != value.Kind ? SmallerOfItsKind(value, slot).Prepend(simplest) : SmallerOfItsKind(value, slot);
+
+    private static IEnumerable<Value> SmallerOfItsKind(Value value, Slot slot) => value.Reference switch
     {
         VimList list => Smaller(list, slot),
         VimDict dict => Smaller(dict, slot),
