@@ -16,6 +16,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
         Directives.Plan(_plan);
         (_plan.IsMixed ? (Action<FilePlan>)MixedFiles.Plan : LegacyFiles.Plan)(_plan);
         LegacyFunctions.Plan(_plan);
+        ComputedVariables.Plan(_plan);
         foreach (var demotion in demotions)
         {
             Apply(demotion);

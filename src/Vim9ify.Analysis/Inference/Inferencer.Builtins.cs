@@ -204,7 +204,8 @@ internal sealed partial class Inferencer
             case "getenv":
                 return Kinds.String | Kinds.Special;
             case "tabpagebuflist":
-                return ListOf(call, Kinds.Natural);
+                // For a missing tab page it gives 0, which legacy code can index.
+                return ListOf(call, Kinds.Natural) with { Kinds = arguments.Length == 0 ? Kinds.List : Kinds.List | Kinds.Unknown };
             default:
                 return null;
         }

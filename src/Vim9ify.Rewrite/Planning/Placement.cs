@@ -8,7 +8,9 @@ internal sealed record Declaration(Variable Variable, IReadOnlyList<Reference> C
 {
     public IEnumerable<Reference> Writes => Covered.Where(use => use.Access is Access.Write or Access.Update or Access.Loop);
 
-    public Inferred Type => Covered.Count == Variable.References.Count || Variable.IsShared || Writes.Any(use => use.Access == Access.Update)
+    public Inferred Type => Variable.Kind == VariableKind.Script && !Variable.IsTypeTested && Variable.Cell.Kinds.May(Kinds.Container) && Variable.Cell.Value.Likely is Kinds.List or Kinds.Dict
+        ? Variable.Cell.Value with { Kinds = Variable.Cell.Value.Likely }
+        : Covered.Count == Variable.References.Count || Variable.IsShared || Writes.Any(use => use.Access == Access.Update)
         ? Variable.Cell.Value
         : new(Writes.Aggregate(Kinds.None, (kinds, use) => kinds | use.Place.Kinds()), Variable.Cell.Shape, Variable.Cell);
 }

@@ -50,5 +50,5 @@ internal static class TypeNames
     };
 
     /// <summary>An item type sticks to the value, so it is declared only if nothing can put another type into it.</summary>
-    private static string Items(Inferred type) => type.Shape?.Root is { } shape && !shape.Traits.HasFlag(ShapeTraits.Published) ? Scalar(shape.ItemKinds) : Any;
+    private static string Items(Inferred type) => type.Shape?.Root is { } shape && !shape.Traits.HasFlag(ShapeTraits.Published) && type.Origin?.Kinds.May(Kinds.Foreign) != true ? Scalar(shape.ItemKinds) : Any;
 }

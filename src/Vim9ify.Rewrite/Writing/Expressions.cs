@@ -88,11 +88,8 @@ internal static class Expressions
         _ => NumberOperands.Arithmetic(w, binary),
     };
 
-    private static Code Logical(Writer w, BinaryExpr binary, string operation, Precedence precedence)
-    {
-        FoldedConditions.Protect(w, binary);
-        return w.Infix(binary, w.Condition(binary.Left), operation, ShortCircuits.RightOperand(w, binary), precedence);
-    }
+    private static Code Logical(Writer w, BinaryExpr binary, string operation, Precedence precedence) =>
+        w.Infix(binary, w.Condition(binary.Left), operation, ShortCircuits.RightOperand(w, binary), precedence);
 
     private static Code Interpolation(Writer w, InterpolatedStringExpr text)
     {

@@ -17,6 +17,7 @@ internal static partial class ExpressionOptions
             var code = Mappings.Deferred(w, embedded).Text;
             if (code != embedded.Text)
             {
+                RefuseIfMatched(w, item.Option, embedded);
                 edits.Add(new Edit(item.ValueStart, item.End, w.Applied(Id, Escaped(code)).Text));
             }
         }
@@ -47,6 +48,16 @@ internal static partial class ExpressionOptions
         }
 
         return w.AsString(value);
+    }
+
+    /// <summary>Another script reads the option and looks for the old text in it.</summary>
+    private static void RefuseIfMatched(Writer w, string option, EmbeddedExpression embedded)
+    {
+        if (embedded.Expression is CallExpr { Callee: NameExpr { Scope: '\0' } function } && w.Plan.Index.Scripts.FirstOrDefault(other => other != w.Script
+            && other.Tree.Text.Contains('^' + function.Name, StringComparison.Ordinal) && other.Tree.Text.Contains(Options.Find(option)!.Name, StringComparison.Ordinal)) is { } reader)
+        {
+            throw new Reason(Id, $"{reader.Path} looks for {function.Name} at the start of the option, where Vim9 needs g:", "allow g: in that pattern", Step.File).Refuse();
+        }
     }
 
     public static string Escaped(string value) => NeedsEscape().Replace(value, @"\$0");

@@ -77,6 +77,12 @@ internal static class LegacyBuiltins
             return "it may take a word for an index";
         }
 
+        if (builtin is "setqflist" or "setloclist" or "winrestview" or "matchaddpos" or "setmatches" or "sign_place" or "sign_placelist" or "sign_unplace" or "sign_getplaced" or "prop_add" or "popup_move" or "settagstack"
+            && arguments.Any(argument => argument.Kinds().May(Kinds.Container) && HoldsTextForNumber(argument.Type().Shape, builtin == "matchaddpos", depth: 3)))
+        {
+            return "a number in its argument may be a string";
+        }
+
         if (builtin == "flatten")
         {
             return "Vim9 does not allow it";
@@ -108,6 +114,12 @@ internal static class LegacyBuiltins
 
         return null;
     }
+
+    private static bool HoldsTextForNumber(Shape? shape, bool inAnyItem, int depth) => shape?.Root is { } root && depth > 0
+        && ((inAnyItem && root.ItemKinds.May(Kinds.String))
+            || ((string[])["lnum", "col", "end_lnum", "end_col", "bufnr", "nr", "id", "priority", "topline", "vcol", "valid", "length"]).Any(key =>
+                ((root.Fields?.GetValueOrDefault(key)?.Kinds ?? Kinds.None) | (root.Fields is null || inAnyItem ? Kinds.None : root.Rest.Kinds)).May(Kinds.String | Kinds.Bool | Kinds.Special | Kinds.Unknown))
+            || root.Cells.Any(cell => cell.Kinds.May(Kinds.Container) && HoldsTextForNumber(cell.Shape, inAnyItem, depth - 1)));
 
     private static bool MayBeExpression(Writer w, Expr replacement)
     {

@@ -68,7 +68,7 @@ internal static class Comparisons
             return MayBeSwitch(tested) ? Code.Compare(NumberOperands.Converted(w, tested), Symbol(comparison.Operator), "1") : (Code?)null;
         }
 
-        if (tested.Kinds().IsOnly(Kinds.Flag) ? tested.Unwrapped() is not (BinaryExpr { Operator: > BinaryOperator.Falsy and <= BinaryOperator.IsNot } or UnaryExpr { Operator: '!' } or OptionExpr) : !MayBeSwitch(tested))
+        if (tested.Kinds().IsOnly(Kinds.Flag) ? tested.Unwrapped() is not (BinaryExpr { Operator: > BinaryOperator.Falsy and <= BinaryOperator.IsNot } or UnaryExpr { Operator: '!' } or OptionExpr) && tested.BuiltinName() is not ("getbufvar" or "getwinvar") : !MayBeSwitch(tested))
         {
             return null;
         }

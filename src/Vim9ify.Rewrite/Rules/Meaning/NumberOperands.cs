@@ -57,6 +57,12 @@ internal static class NumberOperands
         var addsLists = binary.Operator == BinaryOperator.Add && (binary.Left.Kinds().IsOnly(Kinds.List | Kinds.Blob) || binary.Right.Kinds().IsOnly(Kinds.List | Kinds.Blob));
         var (left, right) = addsLists ? (w.Value(binary.Left), w.Value(binary.Right)) : (w.AsNumber(binary.Left), w.AsNumber(binary.Right));
         var (symbol, precedence) = Spelling(binary.Operator);
+        if (precedence == Precedence.Shift && w.Place.IsCompiled && binary.Left is not NumberExpr)
+        {
+            // A def refuses to shift a value of type any.
+            left = binary.Left.Variable() is { IsLocal: true } local && local.Cell.Kinds.IsOnly(Kinds.Number) ? left : Code.Call("or", left, "0");
+        }
+
         return Division.Guarded(w, binary.Operator, binary.Left, left, binary.Right, right) ?? w.Infix(binary, left, symbol, right, precedence);
     }
 

@@ -12,6 +12,18 @@ internal static partial class ComputedVariables
 
     public static bool AreUsed(ScriptInfo script) => script.ComputedVariables.Count > 0 || script.Variables.Values.Any(variable => variable.IsInDict);
 
+    /// <summary>On Vim 9.0, a list or a dict that code outside a def stores in a variable of type any is refused by every builtin.</summary>
+    public static void Plan(FilePlan plan)
+    {
+        foreach (var variable in plan.Script.Variables.Values.Where(variable => !plan.IsMixed && (variable.Cell.Kinds | variable.Cell.Value.Hints).May(Kinds.Container)))
+        {
+            variable.IsInDict |= (TypeNames.Of(new Declaration(variable, variable.References).Type) == TypeNames.Any || Existence.IsOptional(plan, variable))
+                && variable.References.Exists(use => use.Access == Access.Read && !use.Routine.IsTopLevel && !plan.IsLegacy(use.Routine))
+                && variable.References.Exists(use => use.Access is Access.Write or Access.Loop && (use.Routine.IsTopLevel || plan.IsLegacy(use.Routine))
+                    && (use.Place.Kinds().May(Kinds.Container) || (use.Place.Kinds().May(Kinds.Foreign) && !use.Place.Kinds().May(Kinds.String | Kinds.Number))));
+        }
+    }
+
     public static string Declaration(Writer w)
     {
         w.KeepsState = true;

@@ -44,7 +44,7 @@ internal static class Existence
         var variable = assign.Targets.Items[0].Place.Variable()!;
         var name = w.Names.Of(variable);
         w.KeepsState = true;
-        return w.Applied(Id, $"var {name}: {TypeNames.Of(variable.Cell.Value)} = get(s:, '{name}', {w.Value(assign.Value!)})").Text;
+        return w.Applied(Id, $"var {name}: {TypeNames.Of(new Declaration(variable, variable.References).Type)} = get(s:, '{name}', {w.Value(assign.Value!)})").Text;
     }
 
     /// <summary>The get() in a top-level "let s:x = get(s:, 'x', ...)".</summary>
