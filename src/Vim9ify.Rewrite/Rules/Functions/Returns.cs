@@ -41,17 +41,17 @@ internal static class Returns
         return w.Applied(Id, $"if true{indent}{w.Plan.IndentStep}{text}{indent}endif").Text;
     }
 
-    /// <summary>A return that a def would let skip a finally clause, or that would not end an exception; or a throw that would run its finally clause again.</summary>
-    public static Statement? FindUnsafe(Statement[] body, bool hasOuterFinally = false, bool hasFinally = false, bool isInFinally = false)
+    /// <summary>A return that would leave an outer try open in a def, or that would not end an exception; or a throw that would run its finally clause again.</summary>
+    public static Statement? FindUnsafe(Statement[] body, int tries = 0, bool isInFinally = false)
     {
         foreach (var statement in body)
         {
             var found = statement switch
             {
-                { Name: "return" } when hasOuterFinally || isInFinally => statement,
+                { Name: "return" } when tries > 1 || isInFinally => statement,
                 { Name: "throw" } when isInFinally => statement,
-                TryStatement attempt => attempt.Bodies().Select(inner => FindUnsafe(inner, hasFinally, hasFinally || attempt.Finally is not null, isInFinally || inner == attempt.Finally?.Body)).FirstOrDefault(leave => leave is not null),
-                BlockStatement block and not FunctionStatement => block.Bodies().Select(inner => FindUnsafe(inner, hasOuterFinally, hasFinally, isInFinally)).FirstOrDefault(leave => leave is not null),
+                TryStatement attempt => attempt.Bodies().Select(inner => FindUnsafe(inner, tries + 1, isInFinally || inner == attempt.Finally?.Body)).FirstOrDefault(leave => leave is not null),
+                BlockStatement block and not FunctionStatement => block.Bodies().Select(inner => FindUnsafe(inner, tries, isInFinally)).FirstOrDefault(leave => leave is not null),
                 _ => null,
             };
             if (found is not null)

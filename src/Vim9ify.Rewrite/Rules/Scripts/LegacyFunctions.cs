@@ -83,7 +83,7 @@ internal static partial class LegacyFunctions
         {
             return leave.Name == "throw"
                 ? (leave.Start, "a def runs a finally clause again when that throws", "throw after the :endtry")
-                : (leave.Start, "a def handles this return and its finally clause differently", "store the result, and return after the outermost :endtry");
+                : (leave.Start, "a def mishandles leaving nested try blocks or a finally clause", "store the result, and return after the outermost :endtry");
         }
 
         if (plan.Script.Tree.StructureErrors.FirstOrDefault(error => start <= error.Offset && error.Offset <= definition.End) is { } broken)
