@@ -9,6 +9,12 @@ internal static class BuiltinArguments
 {
     public static Value[] Common(Interpreter vim, BuiltinInfo builtin, ReadOnlySpan<Value> arguments)
     {
+        // No drawn answer may claim that these succeed.
+        if (builtin.Name is "readfile" or "mkdir" && arguments[0] is { IsString: true, AsString: "" })
+        {
+            throw new VimError(484, "Can't open file <empty>");
+        }
+
         var common = Values.Copy(arguments);
         for (int position = 0; position < common.Length; position++)
         {
