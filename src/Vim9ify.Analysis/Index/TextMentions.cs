@@ -76,6 +76,14 @@ public static partial class TextMentions
         var rest = text.AsSpan(match.Index + match.Length);
         var isVariableScope = match.Groups["prefix"].Value.EndsWith("s:", StringComparison.Ordinal);
         var isAssigned = isVariableScope && Assignment().IsMatch(text.AsSpan(0, match.Index));
+
+        // A string that is just the name may end up in "let {name} = ...".
+        var mayBeSet = isVariableScope && name.Length > 0 && match.Length == text.Length && script.Tree.Text.Contains("let {", StringComparison.Ordinal) && !script.Tree.TextOf(statement).Contains("function(", StringComparison.Ordinal);
+        if (mayBeSet && (script.Variables.ContainsKey(name) || !script.LocalFunctions.ContainsKey(name)))
+        {
+            script.Variable(name).IsSetInText = true;
+        }
+
         var functions = isAssigned ? null : script.LocalFunctions.GetValueOrDefault(name);
         var variable = !isVariableScope || name.Length == 0 ? null : isAssigned && !rest.IsEmpty ? script.Variable(name) : script.Variables.GetValueOrDefault(name);
         if (functions is not null && (variable is null || rest.IsEmpty || rest[0] == '('))

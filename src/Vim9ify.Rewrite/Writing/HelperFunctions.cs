@@ -78,7 +78,7 @@ internal static partial class HelperFunctions
             """,
         Helper.ToLine => """
             def ToLine($value: any): any
-              return type($value) == v:t_string && $value !~ '^-\=\d\|^$' ? $value : ToNumber($value)
+              return type($value) == v:t_string && $value =~ '^\%([.$v]\|w[0$]\|''.\)' ? $value : ToNumber($value)
             enddef
             """,
         Helper.IndentOf => """

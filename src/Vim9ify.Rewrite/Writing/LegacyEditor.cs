@@ -18,7 +18,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         Visit(statement, statement.Dialect == Dialect.Vim9);
         if (_needsModifier && isVersion4 && statement is not FunctionStatement)
         {
-            edits.Insert(mark, Rewrite.Edit.Insert(statement.Start, "legacy "));
+            edits.Insert(mark, Rewrite.Edit.Insert(statement.Start, LegacyStatements.Modifier(statement)));
         }
 
         _needsModifier = outer;
@@ -52,15 +52,21 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         {
             case CommentStatement or UnparsedStatement:
                 return true;
-            case VariableListStatement { Name: "unlet" } list when list.Places.Any(IsDeclared):
+            case VariableListStatement { Name: "unlet" } list when list.Places.Any(place => IsDeclared(place) || (list.Bang && IsItem(place))):
                 var resets = list.Places.Select(place => place.Variable()).OfType<Variable>().Where(variable => variable.Kind == VariableKind.Script && Existence.IsOptional(w.Plan, variable))
                     .Select(variable => $"let s:{w.Names.Of(variable)} = {(Existence.Unset(variable) == "null" ? "v:null" : "v:none")}");
-                var others = list.Places.Where(place => !IsDeclared(place)).Select(place => $"unlet{(list.Bang ? "!" : "")} {Text(place)}");
+                var others = list.Places.Where(place => !IsDeclared(place)).Select(place => list.Bang && IsItem(place) ? $"execute {Code.Quote("silent! unlet " + Text(place))}" : $"unlet{(list.Bang ? "!" : "")} {Text(place)}");
                 Replace(list, string.Join(isVersion4 ? " | " : " | legacy ", resets.Concat(others).DefaultIfEmpty("execute ''")));
                 return true;
-            case VariableListStatement { Name: "unlet", Bang: true } list when list.Places.Any(place => place is CurlyNameExpr { Scope: 's' } || place.Variable()?.IsInDict == true):
-                edits.Add(Rewrite.Edit.Insert(list.NameStart, "silent! "));
-                break;
+            case AssignStatement { Operator: AssignOperator.Assign, Value: { } value, Targets: { IsUnpack: false, Items: [{ Place: var place }] } } when MayNameItem(place) is { } name:
+                var slot = $"s:{w.Names.Dict}._";
+                Replace(statement, $"{w.Text[statement.Start..statement.NameStart]}let {slot} = {Text(value)} | {(isVersion4 ? "" : "legacy ")}execute 'let' ({Text(name)}) '= {slot}'");
+                return true;
+            case AssignStatement assign when assign.Targets.Items.Any(target => MayNameItem(target.Place) is not null) && w.Script.Texts.Exists(text => text.Text.StartsWith("s:", StringComparison.Ordinal)):
+                throw new Reason(ComputedVariables.Id, "it updates or unpacks into a computed name that may be a script variable", "use one plain assignment for each", Step.File).Refuse();
+            case VariableListStatement { Name: "unlet", Places: [var place] } when MayNameItem(place) is { } name:
+                Replace(statement, $"execute 'silent! unlet' ({Text(name)})");
+                return true;
             case AssignStatement { Operator: AssignOperator.Concat } assign when isVersion4 && w.Text[assign.OperatorStart + 1] == '=':
                 edits.Add(Rewrite.Edit.Insert(assign.OperatorStart, "."));
                 break;
@@ -231,6 +237,11 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
     private Variable? Tested(Expr call) =>
         (call.BuiltinName() == "exists" && call.Arguments() is [var argument] ? argument.Facts().Embedded?.Expression.Variable() : call.Variable()) is { } variable
         && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable)) ? variable : null;
+
+    /// <summary>The text of a wholly computed name. It may now be an item of the script's dict, which braces cannot name.</summary>
+    private Expr? MayNameItem(Expr place) => w.Names.Dict.Length > 0 && place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr brace] } ? brace.Inner : null;
+
+    private static bool IsItem(Expr place) => place is CurlyNameExpr { Scope: 's' } || place.Variable()?.IsInDict == true;
 
     private bool IsDeclared(Expr place) => place.Variable() is { IsInDict: false } variable && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable));
 

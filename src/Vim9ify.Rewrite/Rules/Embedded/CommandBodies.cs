@@ -116,7 +116,7 @@ internal static partial class CommandBodies
 
             if (statement is not (ElseClause { Condition: null } or TryStatement or FinallyClause or KeywordStatement))
             {
-                edits.Add(Edit.Insert(statement.Start, "legacy "));
+                edits.Add(Edit.Insert(statement.Start, LegacyStatements.Modifier(statement)));
             }
 
             KeepBodyLegacy(w, text, statement is HostStatement host and (GlobalStatement or LoopingStatement) ? host.Body : (statement as BlockStatement)?.OwnBody() ?? [], edits);

@@ -24,8 +24,11 @@ internal static class LegacyStatements
 
         // A def cannot compile the modifier before a range or an unknown name.
         var needsString = statement is ErrorStatement || (w.Place.IsCompiled && (statement.Range is not null || statement.Name is not [>= 'a' and <= 'z', ..]));
-        return needsString ? "execute " + Code.Quote("legacy " + UserCommandCalls.ContinuationLines().Replace(text, "")) : "legacy " + text;
+        return needsString ? "execute " + Code.Quote(Modifier(statement) + UserCommandCalls.ContinuationLines().Replace(text, "")) : Modifier(statement) + text;
     }
+
+    /// <summary>Before a dot, Vim would take the word for a variable.</summary>
+    public static string Modifier(Statement statement) => statement.Range?.Start == statement.Start ? "legacy :" : "legacy ";
 
     /// <summary>A statement under :vim9cmd only needs the new names.</summary>
     public static string AlreadyVim9(Writer w, Statement statement)

@@ -7,13 +7,13 @@ namespace Vim9ify.Rewrite;
 internal static class MixedFiles
 {
     public static bool HasWork(ScriptInfo script) =>
-        !ComputedVariables.AreUsed(script) && script.Tree.Diagnostics.Count == 0 && script.Functions.Exists(function => IsCandidate(function));
+        !ComputedVariables.AreUsed(script) && script.Tree.Diagnostics.Count == 0 && script.Functions.Exists(IsCandidate);
 
     public static void Plan(FilePlan plan)
     {
         foreach (var function in plan.Script.Functions.Where(function => !function.IsVim9 && function.Parent!.IsTopLevel && !IsCandidate(function)))
         {
-            plan.KeepFunction(function, function.Syntax.Start, new Reason(LegacyFunctions.Id, "it stands in a block of a Vim9 script", "convert it by hand"));
+            plan.KeepFunction(function, function.Syntax.Start, new Reason(LegacyFunctions.Id, "in a Vim9 script, it stands in a block or defines another function", "convert it by hand"));
         }
     }
 
@@ -36,7 +36,8 @@ internal static class MixedFiles
         return ScriptHeader.Assemble("", w.Output.ToString(), HelperFunctions.Write(w), Math.Max(helperOffset, 0));
     }
 
-    private static bool IsCandidate(Routine function) => function is { IsVim9: false, Parent.IsTopLevel: true, Enclosing: [] };
+    private static bool IsCandidate(Routine function) =>
+        function is { IsVim9: false, Parent.IsTopLevel: true, Enclosing: [] } && !function.Script.Functions.Exists(inner => inner.Parent == function);
 
     /// <summary>Errors in copied text have no origin, since they were there before.</summary>
     private static void Copy(Writer w, string text)

@@ -49,7 +49,9 @@ internal static partial class ComputedVariables
     /// <summary>The start of a name at the end of a string, such as 'let s:have_', that is not that of a function.</summary>
     public static bool StartsName(Writer w, string text, int start, string name, int end) =>
         w.Script.ComputedVariables.Exists(pattern => pattern.Prefix == name) && text.AsSpan(end) is ['\'' or '"', ..] or ['%', 's', ..]
-        && !BeforeFunction().IsMatch(text.AsSpan(Math.Max(0, start - 12), Math.Min(start, 12)));
+        && !FollowsFunctionUse(text, start);
+
+    public static bool FollowsFunctionUse(string text, int at) => BeforeFunction().IsMatch(text.AsSpan(Math.Max(0, at - 12), Math.Min(at, 12)));
 
     [GeneratedRegex(@"\Gs:(\w*)(?>(?:\{([^{}]+)\}(\w*))+)(?!\()")]
     private static partial Regex CurlyName();
