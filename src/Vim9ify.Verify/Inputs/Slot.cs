@@ -47,7 +47,7 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
             VimList list => new VimList([.. list.Select((item, position) => slot.At(position).WithoutGuessedText(item, isForCommand))]),
             VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).WithoutGuessedText(member.Value, isForCommand))),
             string text when value.IsString =>
-                (Domain.IsIndexed || Domain.IsBlind) && ((Domain.Sure | DeclaredKind) & ValueKinds.String) == 0 ? ""
+                (Domain.IsIndexed || Domain.IsBlind) && DeclaredKind != ValueKinds.String && (Domain.Sure & KindSets.Sequence) != ValueKinds.String ? ""
                 : IsInside && text.Contains("s:", StringComparison.Ordinal) ? ""
                 : isForCommand && !Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(text.Split('"', '#', '|', '\n'))
                 : value,

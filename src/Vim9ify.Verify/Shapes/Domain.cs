@@ -38,7 +38,7 @@ internal sealed class Domain
             allowed = (allowed & shape.Allowed) != 0 ? allowed & shape.Allowed : allowed;
             preferred |= shape.Preferred;
             alternatives |= shape.Alternatives | shape.Conflicts;
-            tested |= index < usesEnd ? shape.Alternatives : 0;
+            tested |= index < startCount || (index >= sourceCount && index < usesEnd) ? shape.Alternatives : 0;
             nearby |= shape.Made;
             Length = Length > 0 ? Length : shape.Length;
             IsOptional |= (index < startCount || (index >= sourceCount && index < usesEnd)) && shape.IsOptional;
@@ -68,7 +68,7 @@ internal sealed class Domain
             : (allowed & ValueKinds.String) != 0 ? ValueKinds.String
             : allowed;
         Possible = !IsOpen ? made : Likely | alternatives | (made == 0 && suggested == 0 ? allowed & Common : 0);
-        Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : made & allowed & suggested) | tested;
+        Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : (made & allowed & suggested).IsSingle() ? made & allowed & suggested : 0) | tested;
         IsBlind = IsOpen && made == 0 && suggested == 0;
         IsOnlyCondition = IsOpen && shapes.Exists(shape => shape.IsCondition) && !shapes.Exists(shape => shape.IsOperand);
     }
