@@ -104,6 +104,9 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
             case CurlyNameExpr { Scope: 's' } curly when !facts.IsCallee:
                 Replace(curly, $"s:{w.Names.Dict}[{string.Join(" .. ", curly.Parts.Select(part => part is BraceExpr brace ? $"({Text(brace.Inner)})" : Code.Quote(((StringExpr)part).Value).Text))}]");
                 return true;
+            case CurlyNameExpr when !facts.IsCallee && MayNameItem(expr) is { } text:
+                Replace(expr, $"eval({Text(text)})");
+                return true;
             case NumberExpr number when isVersion4 && !isVim9:
                 Replace(number, OctalNumbers.Respelled(w.TextOf(number), number) ?? w.TextOf(number));
                 return true;

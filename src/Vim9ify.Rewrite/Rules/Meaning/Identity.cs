@@ -45,6 +45,6 @@ internal static class Identity
 
 internal static class TypeTests
 {
-    public static Code Is(Code value, string type, bool holds = true) => 
+    public static Code Is(Code value, string type, bool holds = true) =>
         Code.Compare(Code.Call("type", value), holds ? "==" : "!=", "v:t_" + type) with { Opposite = $"type({value}) {(holds ? "!=" : "==")} v:t_{type}" };
 }
