@@ -60,6 +60,8 @@ public sealed class PluginIndex
 
     internal void AddFunction(Routine routine) => _functions.Append(routine.Name, routine);
 
+    private static bool IsRcFile(string path) => path.Contains('/') && path.EndsWith("rc", StringComparison.Ordinal) && !path.EndsWith("vimrc", StringComparison.Ordinal);
+
     private static PluginIndex Analyse(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict, bool again = false)
     {
         var index = new PluginIndex(files, strict);
@@ -86,6 +88,16 @@ public sealed class PluginIndex
             script.MatchComputedVariables();
             LoadOrder.MarkFirstUses(script);
             DotDecider.FindOperands(index, script);
+        }
+
+        // An rc file that the plugin sources is not analysed, and may give a setting a default of any kind.
+        if (index.Scripts.Any(script => script.TextSites.Exists(site => site.Template.Text is ['s', 'o', ..] or ['r', 'u', ..] && site.Template.Literals is [.., var (last, _)] && IsRcFile(last.Value))
+            || script.Texts.Exists(text => text.Statement.Name is "source" or "runtime" && IsRcFile(text.Text))))
+        {
+            foreach (var setting in index._globals.Values.Where(global => global.Sources.Count == 0))
+            {
+                setting.Cell.Kinds |= Kinds.Unknown;
+            }
         }
 
         LoadOrder.SpreadChangedOptions(index);

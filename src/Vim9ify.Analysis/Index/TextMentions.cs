@@ -105,7 +105,7 @@ public static partial class TextMentions
             return;
         }
 
-        if (isVariableScope && (isAssigned || script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal)) && (name.Length > 0 || !BeforeFunction().IsMatch(script.Tree.TextOf(statement)))))
+        if (isVariableScope && (isAssigned || script.Variables.Keys.Any(known => known.StartsWith(name, StringComparison.Ordinal)) && (name.Length > 0 || IsJoinedToName(script.Tree.TextOf(statement)))))
         {
             script.ComputedVariables.Add((name, "", isAssigned));
         }
@@ -115,6 +115,8 @@ public static partial class TextMentions
             script.ComputedFunctionPrefixes.Add(name);
         }
     }
+
+    private static bool IsJoinedToName(string statement) => !BeforeFunction().IsMatch(statement) && JoinedScope().IsMatch(statement);
 
     private static void NoteCall(PluginIndex index, ScriptInfo script, string text, Match name, IReadOnlyList<Routine> functions, Statement statement)
     {
@@ -188,6 +190,9 @@ public static partial class TextMentions
 
     [GeneratedRegex(@"\b(add|extend|insert|map)\(\s*$")]
     private static partial Regex Filled();
+
+    [GeneratedRegex(@"s:(['""]\s*\.|%s|\{)")]
+    private static partial Regex JoinedScope();
 
     [GeneratedRegex(@"\bcall?\s*$")]
     private static partial Regex AfterCallCommand();

@@ -33,7 +33,20 @@ internal sealed class EquivalenceCheck(VerifyOptions options) : IConversionCheck
             var difference = unit.Difference!;
             (path, int line) = paths.Contains(difference.Old.Path) ? (difference.Old.Path, difference.FunctionLine) : (path, unit.Kind == UnitKind.Function ? unit.Line : 0);
             bool isDef = converted[path].Functions.Any(function => function.Line == line && function.IsDef);
+            if (!isDef && FailingDef(difference.New.Path, difference.New.Line) is { } callee)
+            {
+                (path, line, isDef) = (difference.New.Path, callee.Line, true);
+            }
+
             return (path, new Demotion(isDef ? line : 0, Rule, $"its conversion behaved differently: {Describe(difference)}"));
+        }
+
+        // A function that is legacy already can still differ through a def that it calls.
+        FunctionOutcome? FailingDef(string path, int line)
+        {
+            var before = paths.Contains(path) ? converted[path].Text.Split('\n').Take(line) : [];
+            var header = before.LastOrDefault(text => text.TrimStart().Split(' ').Take(2).Any(word => word is "def" or "def!" or "function" or "function!" or "enddef"));
+            return header is null ? null : converted[path].Functions.FirstOrDefault(function => function.IsDef && header.Contains(function.NewName[(function.NewName.LastIndexOfAny(['#', ':']) + 1)..] + "(", StringComparison.Ordinal));
         }
     }
 

@@ -114,7 +114,9 @@ internal static partial class CommandBodies
                 continue;
             }
 
-            if (statement is not (ElseClause { Condition: null } or TryStatement or FinallyClause or KeywordStatement))
+            // A user command would find the modifier in <mods>.
+            var isUsers = statement is RawStatement { Range: null } && char.IsAsciiLetterUpper(statement.Name.FirstOrDefault()) && UserCommandCalls.ReadsTheSame(text[statement.NameEnd..statement.End]);
+            if (!isUsers && statement is not (ElseClause { Condition: null } or TryStatement or FinallyClause or KeywordStatement))
             {
                 edits.Add(Edit.Insert(statement.Start, LegacyStatements.Modifier(statement)));
             }
