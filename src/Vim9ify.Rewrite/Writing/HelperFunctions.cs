@@ -6,7 +6,7 @@ namespace Vim9ify.Rewrite;
 
 internal enum Helper : byte
 {
-    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, LegacyExecute,
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, AsLegacy,
 }
 
 /// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
@@ -40,7 +40,7 @@ internal static partial class HelperFunctions
     private static string Guarded(Writer w, Helper helper)
     {
         var source = SourceOf(helper);
-        if (helper is not (Helper.LegacyCall or Helper.LegacyRun or Helper.LegacyExecute) || w.Script.AutoloadPrefix is not null || !w.Script.Functions.Exists(function => function.Enclosing.Length > 0))
+        if (helper is not (Helper.LegacyCall or Helper.LegacyRun) || w.Script.AutoloadPrefix is not null || !w.Script.Functions.Exists(function => function.Enclosing.Length > 0))
         {
             return source;
         }
@@ -172,10 +172,10 @@ internal static partial class HelperFunctions
             enddef
             """,
         _ => """
-            def LegacyExecute($commands: string)
+            def AsLegacy($commands: string): string
               # The second form covers every command, but also the autocommands that they trigger.
               var $needs_all = $commands =~ '\v\C\n|%(\\@1<!\||do!?\s)\s*%(sil\w*!?\s*)?%([^ a-zA-Z]|let|unl|cal|if|el|for|wh|ec|exe|thr)|<[gv]\a*!?/.*/'
-              execute $commands =~ '\v\C^[ :]*(\u[^|"#]*)?$' ? $commands : !$needs_all ? 'legacy :' .. $commands : 'legacy execute ' .. string($commands)
+              return $commands =~ '\v\C^[ :]*(\u[^|"#]*)?$' ? $commands : !$needs_all ? 'legacy :' .. $commands : 'legacy execute ' .. string($commands)
             enddef
             """,
     };

@@ -98,6 +98,14 @@ internal sealed partial class CommandParser
 
     private bool SkipToCommand()
     {
+        // A comment after a command under :legacy is a legacy one.
+        if (scanner.Mode.HasLegacyModifier && scanner[scanner.WhiteEnd(scanner.Index)] == '"')
+        {
+            scanner.SkipWhite();
+            (scanner.Mode.Dialect, scanner.Mode.HasLegacyModifier) = (Dialect.Legacy, false);
+            return true;
+        }
+
         scanner.Mode.Dialect = scanner.Mode.ScriptDialect;
         scanner.Mode.HasLegacyModifier = false;
         do

@@ -34,16 +34,17 @@ internal static partial class Execute
         }
 
         TextInTemplates.KeepLegacy(w, template, isCommands: true);
-        return Statements.Head(w, execute) + AsLegacy(w, Joined(w, execute.Values), Why);
+        return $"{CommandNames.WithHead(w, execute)} {AsLegacy(w, Joined(w, execute.Values), Why)}";
     }
 
+    /// <summary>The text to execute. The caller runs it itself, since a def would restore the search pattern on return.</summary>
     public static Code AsLegacy(Writer w, Code commands, string why)
     {
         w.KeepsLegacyText(Because(why));
-        return w.Call(Helper.LegacyExecute, commands);
+        return w.Call(Helper.AsLegacy, commands);
     }
 
-    /// <summary>A user command runs in the scope of the function that uses it, and a helper does not.</summary>
+    /// <summary>A user command runs in the scope of the function that uses it, which only :legacy execute keeps for all of the text.</summary>
     private static bool NeedsScopeOfCaller(Template template) =>
         template.Computed.Exists(part => part.Unwrapped() is HoleExpr) || template.Computed.SelectMany(TextSources.Of).Append(template.Text).Any(UsesFunctionScope().IsMatch);
 

@@ -21,7 +21,7 @@ internal static class LegacyBuiltins
         {
             // Keys that are run at once take the dialect of the command that fed them.
             var call = Code.Join(["'call feedkeys('", Code.Call("string", w.AsString(keys)), "', '", Code.Call("string", w.AsString(mode)), "')'"]);
-            return Execute.AsLegacy(w, Code.Join(["'execute '", Code.Call("string", call)]), "the keys that it feeds may type commands");
+            return Code.Call("execute", Execute.AsLegacy(w, Code.Join(["'execute '", Code.Call("string", call)]), "the keys that it feeds may type commands"), "''");
         }
 
         var why = MatchSettings.ChangeSearch(w, builtin) ? "Vim9 ignores 'magic', which may be off here" : Why(w, builtin, arguments);

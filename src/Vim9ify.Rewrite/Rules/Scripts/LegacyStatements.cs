@@ -57,6 +57,6 @@ internal static class LegacyStatements
     public static string Unparsed(Writer w, ErrorStatement line)
     {
         var reason = new Reason(Id, $"Vim cannot parse this line ({line.Error})", "correct or remove the line", w.Place.IsCompiled ? Step.Function : Step.Statement);
-        return line.Error.Number == 492 && !w.Place.IsOneLine ? Execute.AsLegacy(w, Code.Quote(w.Script.Tree.Joined(line.Start, line.End)), "Vim does not know the command").Text : throw reason.Refuse();
+        return line.Error.Number == 492 && !w.Place.IsOneLine ? "execute " + Execute.AsLegacy(w, Code.Quote(w.Script.Tree.Joined(line.Start, line.End)), "Vim does not know the command").Text : throw reason.Refuse();
     }
 }
