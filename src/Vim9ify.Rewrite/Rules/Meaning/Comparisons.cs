@@ -9,9 +9,7 @@ internal static class Comparisons
 {
     public const string Id = "comparisons";
 
-    public static Code Write(Writer w, BinaryExpr comparison) => MatchSettings.FollowsIgnoreCase(w, comparison)
-        ? MatchSettings.Choose(w, comparison, rule => Write(w, comparison, rule))
-        : Write(w, comparison, comparison.Case);
+    public static Code Write(Writer w, BinaryExpr comparison) => MatchSettings.WithCase(w, comparison, rule => Write(w, comparison, rule));
 
     private static Code Write(Writer w, BinaryExpr comparison, CaseRule rule)
     {

@@ -16,13 +16,14 @@ internal static partial class MatchSettings
 
     public static bool ChangeSearch(Writer w, string builtin) => w.ChangedOptions.HasFlag(MatchOptions.NoMagic) && builtin is "search" or "searchpos" or "searchpair" or "searchpairpos";
 
-    public static bool FollowsIgnoreCase(Writer w, BinaryExpr comparison) =>
+    private static bool FollowsIgnoreCase(Writer w, BinaryExpr comparison) =>
         comparison.Case == CaseRule.Default && w.ChangedOptions.HasFlag(MatchOptions.IgnoreCase)
         && MayHoldLetters(comparison.Left, isPattern: false) && MayHoldLetters(comparison.Right, comparison.Operator is BinaryOperator.Match or BinaryOperator.NotMatch);
 
-    /// <summary>Chooses between the two forms of a comparison when it runs.</summary>
-    public static Code Choose(Writer w, BinaryExpr comparison, Func<CaseRule, Code> write) =>
-        w.Applied(Id, Code.Choice("&ignorecase", write(CaseRule.Ignore), write(comparison.Case)) with { IsBool = true });
+    /// <summary>Writes a comparison. One that follows 'ignorecase' chooses between its two forms when it runs.</summary>
+    public static Code WithCase(Writer w, BinaryExpr comparison, Func<CaseRule, Code> write) => FollowsIgnoreCase(w, comparison)
+        ? w.Applied(Id, Code.Choice("&ignorecase", write(CaseRule.Ignore), write(comparison.Case)) with { IsBool = true })
+        : write(comparison.Case);
 
     private static bool MayHoldLetters(Expr operand, bool isPattern) => operand.Literal() is { } text
         ? !(isPattern && StatesCase().IsMatch(text)) && Letter().IsMatch(isPattern ? Escape().Replace(text, "") : text)
