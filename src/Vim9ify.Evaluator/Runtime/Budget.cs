@@ -91,7 +91,8 @@ public sealed class Budget(Limits limits)
             throw new LimitException($"the script did not end within the limit of {Limits.Steps} steps");
         }
 
-        if (Limits.WatchHeap && GC.GetTotalMemory(false) > Limits.Memory && GC.GetTotalMemory(true) > Limits.Memory)
+        // At the first step the heap holds nothing of the script, and there is no line to report.
+        if (Limits.WatchHeap && granted > 0 && GC.GetTotalMemory(false) > Limits.Memory && GC.GetTotalMemory(true) > Limits.Memory)
         {
             throw OutOfMemory();
         }
