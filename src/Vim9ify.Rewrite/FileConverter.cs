@@ -44,7 +44,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
         }
 
         var (offset, reason) = _plan.LegacyFile.Value;
-        return new FileResult(script.Path, script.Tree.Text, [Note(offset, NoteKind.LegacyFile, reason)], [], [.. script.Functions.Where(function => !function.IsVim9).Select(function => Outcome(function, null))]);
+        return new FileResult(script.Path, script.Tree.Text, [Note(offset, NoteKind.LegacyFile, reason)], [], [.. script.Functions.Where(function => !function.IsVim9 && !HelperFunctions.IsPart(function)).Select(function => Outcome(function, null))]);
     }
 
     private void Apply(Demotion demotion)
@@ -62,7 +62,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
 
     private FileResult Result(Writer writer, string text)
     {
-        var legacyFunctions = _plan.LegacyFunctions.Select(pair => (pair.Key.Syntax, pair.Value)).ToList();
+        var legacyFunctions = _plan.LegacyFunctions.Where(pair => !HelperFunctions.IsPart(pair.Key)).Select(pair => (pair.Key.Syntax, pair.Value)).ToList();
         var statements = _plan.LegacyStatements.Concat(writer.LegacyText).DistinctBy(pair => pair.Key)
             .Where(pair => !legacyFunctions.Exists(function => function.Syntax.Start <= pair.Key.Start && pair.Key.End <= function.Syntax.End));
         var notes = legacyFunctions.Select(function => Note(function.Value.Offset, NoteKind.LegacyFunction, function.Value.Reason))
@@ -72,7 +72,7 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
             text,
             [.. notes.OrderBy(note => note.Line).ThenBy(note => note.Column)],
             [.. writer.AppliedRules.Select(applied => new AppliedRule(LineOf(applied.Offset), applied.Rule)).Distinct().OrderBy(applied => applied.Line)],
-            [.. script.Functions.Where(function => !function.IsVim9).Select(function => Outcome(function, writer))]);
+            [.. script.Functions.Where(function => !function.IsVim9 && !HelperFunctions.IsPart(function)).Select(function => Outcome(function, writer))]);
     }
 
     private FunctionOutcome Outcome(Routine function, Writer? writer)

@@ -34,6 +34,7 @@ internal sealed partial class Binder
         {
             callee.Facts().IsCallee = true;
             Bind(callee);
+            LinkMethods(callee);
         }
 
         Array.ForEach(call.Arguments(), argument => Bind(argument));
@@ -84,18 +85,39 @@ internal sealed partial class Binder
             foreach (var function in functions)
             {
                 onFound(function);
-                if (isDeferred || !mayRun)
+                if (!isDeferred && mayRun)
                 {
-                    continue;
-                }
-
-                caller.Callees.Add(function);
-                if (caller.IsTopLevel && function.Script == script)
-                {
-                    function.FirstUseWhileLoading = Math.Min(function.FirstUseWhileLoading, offset);
+                    NoteRun(caller, function, offset);
                 }
             }
         });
+    }
+
+    /// <summary>A call of a member may run every method with that key, and one with a computed key every method of the script.</summary>
+    private void LinkMethods(Expr callee)
+    {
+        if (_isDeferred || callee is not (MemberExpr or IndexExpr))
+        {
+            return;
+        }
+
+        var (caller, offset, key) = (_routine.Host, _statement.Start, (callee as MemberExpr)?.Name ?? (callee as IndexExpr)?.Index.Literal());
+        Later(() =>
+        {
+            foreach (var method in key is null ? script.Functions.FindAll(function => function.IsMethod) : index.Methods.GetValueOrDefault(key) ?? [])
+            {
+                NoteRun(caller, method, offset);
+            }
+        });
+    }
+
+    private void NoteRun(Routine caller, Routine function, int offset)
+    {
+        caller.Callees.Add(function);
+        if (caller.IsTopLevel && function.Script == script)
+        {
+            function.FirstUseWhileLoading = Math.Min(function.FirstUseWhileLoading, offset);
+        }
     }
 
     private void Later(Action link)
@@ -133,6 +155,9 @@ internal sealed partial class Binder
         {
             case ("type", [var tested]):
                 tested.Variable()?.IsTypeTested = true;
+                break;
+            case ("call", [var function, ..]):
+                LinkMethods(function);
                 break;
             case ("empty", [var tested]):
                 tested.Variable()?.IsTestedForEmpty = true;
@@ -210,8 +235,8 @@ internal sealed partial class Binder
             return;
         }
 
-        if (_dialect == Dialect.Legacy && argument.Literal() is { Length: > 0 } text && (char.IsAsciiLetter(text[0]) || text[0] is '_' or '{')
-            && Parser.ParseExpression(text, new ParseOptions(), out _) is { } parsed)
+        if (_dialect == Dialect.Legacy && argument.Literal()?.TrimStart('*') is { Length: > 0 } text && (char.IsAsciiLetter(text[0]) || text[0] is '_' or '{')
+            && Parser.ParseExpression(text, new ParseOptions(), out _) is { } parsed && (argument.Literal() == text || parsed is MemberExpr or IndexExpr))
         {
             argument.Facts().Embedded = new EmbeddedExpression(text, parsed);
             parsed.Walk(node => (node as MemberExpr)?.MayBeConcat = false);

@@ -68,6 +68,17 @@ internal sealed partial class Binder
             case LambdaExpr lambda:
                 BindLambda(lambda, ResultUse.Value, escapes: true);
                 break;
+            case DictExpr dict:
+                BindChildren(dict);
+                foreach (var entry in dict.Entries)
+                {
+                    if (entry.Value is MemberExpr copied && entry.Key.Literal() is { } key)
+                    {
+                        index.CopiedMembers.Append(key, copied);
+                    }
+                }
+
+                break;
             default:
                 BindChildren(expr);
                 break;
@@ -225,6 +236,11 @@ internal sealed partial class Binder
         else if (curly.Scope is 'l' or 'a' || (curly.Scope == '\0' && !_routine.Host.IsTopLevel && !MayBeScoped(curly, start)))
         {
             Block(ObstacleKind.ComputedLocal);
+        }
+        else if (curly is { Scope: '\0', Parts: [BraceExpr, .., StringExpr { Value: not [':', ..] and var suffix }] })
+        {
+            // The computed start may be a scope, and "s:" among the script's strings may be that scope.
+            Later(() => script.ComputedVariables.AddRange(script.Texts.Exists(text => text.Text == "s:") ? [("", suffix, true)] : []));
         }
         else if (curly is { Scope: '\0', Parts: [BraceExpr { Inner: var name }] } && _routine.Host is { IsTopLevel: false } host)
         {

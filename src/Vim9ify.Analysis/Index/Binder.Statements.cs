@@ -144,6 +144,11 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         foreach (var target in assign.Targets.Items)
         {
             BindTarget(target.Place, access, assign.Value, IsVim9Declaration(assign));
+            if (target.Place is MemberExpr key && assign.Value is MemberExpr copied)
+            {
+                index.CopiedMembers.Append(key.Name, copied);
+            }
+
             if (target.Place is OptionExpr option && assign.Value is { } value)
             {
                 BindOptionValue(option.Name, value, access);
@@ -197,6 +202,11 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
             else if (function.FunctionName is not NameExpr)
             {
                 Bind(function.FunctionName);
+            }
+
+            if (function.FunctionName is MemberExpr member)
+            {
+                index.Methods.Append(member.Name, routine);
             }
 
             return;

@@ -60,6 +60,11 @@ internal static partial class LocalsInText
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, named.Name);
         }
 
+        if (host.IsMethod && template.Computed.Count > 0 && (isCode || Holes.IsHole(template.Text[0])) && !site.IsReplacement && index.LooseNames.GetValueOrDefault("self") > 0)
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, "self");
+        }
+
         foreach (var text in flowing)
         {
             foreach (var (start, end, _, _) in Scan(index, site, text, site.IsExpression || (isCode && LooksLikeCode().IsMatch(text)), declares: false))
@@ -83,7 +88,7 @@ internal static partial class LocalsInText
     public static void CountLooseNames(PluginIndex index, ScriptInfo script)
     {
         var texts = script.Texts.Where(text => text.Statement is not (RawStatement or MapStatement or SetStatement or ErrorStatement)).Select(text => (text.Text, 1));
-        foreach (var (text, count) in texts.Concat(script.TextSites.Where(site => site.Statement is not RawStatement).Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':')))
+        foreach (var (text, count) in texts.Concat(script.TextSites.Where(site => site.Statement is not RawStatement).Select(site => (site.Template.Text, -1))).Where(pair => pair.Text.Contains(':') || pair.Text.Contains("self", StringComparison.Ordinal)))
         {
             foreach (Match name in ScopedLocal().Matches(text))
             {
@@ -128,10 +133,14 @@ internal static partial class LocalsInText
             {
                 found.Add((token.Index, end, null, false));
             }
+            else if (name == "self" && host.IsMethod)
+            {
+                found.Add((token.Index, end, null, false));
+            }
             else if (variable is not null && !isGlued)
             {
                 var mayBeMember = scope.Length == 0 && before is [.., var last, '.'] && (char.IsAsciiLetterOrDigit(last) || last is '_' or ']');
-                found.Add((token.Index, end, mayBeMember || name == "self" ? null : variable, isSet));
+                found.Add((token.Index, end, mayBeMember ? null : variable, isSet));
             }
         }
 
@@ -188,7 +197,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"(^|\|)\s*(return|break|continue)(\s|$)")]
     private static partial Regex LeavesFunction();
 
-    [GeneratedRegex(@"(?<![\w:%\\])[al]:[A-Za-z_]\w+")]
+    [GeneratedRegex(@"(?<![\w:%\\])([al]:[A-Za-z_]\w+|self(?=[.\[]\S))")]
     private static partial Regex ScopedLocal();
 
     [GeneratedRegex(@"[(\[=]")]

@@ -24,6 +24,12 @@ public sealed class PluginIndex
     /// <summary>An autocommand defines functions when they are first called, which a compiled call does not wait for.</summary>
     public bool LoadsFunctionsOnDemand { get; internal set; }
 
+    /// <summary>The functions that are defined as members of a dict, by their key.</summary>
+    internal Dictionary<string, List<Routine>> Methods { get; } = [];
+
+    /// <summary>The members of other dicts that are stored under each key. Reading a method binds it to its dict.</summary>
+    public Dictionary<string, List<MemberExpr>> CopiedMembers { get; } = [];
+
     /// <summary>Every word that the plugin uses, or may use, as the key of a dict.</summary>
     internal HashSet<string> Keys { get; } = [];
 

@@ -90,6 +90,8 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
 
     public bool IsPublic => Visibility is not (Visibility.Script or Visibility.Anonymous);
 
+    public bool IsMethod => !IsVim9 && (Visibility == Visibility.Member || Definition?.Flags.HasFlag(FunctionFlags.Dict) == true);
+
     public bool IsInside(Routine outer) => this == outer || (parent?.IsInside(outer) ?? false);
 
     public bool Reaches(Routine target)

@@ -61,5 +61,8 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
 
     public bool IsLocal => kind is VariableKind.Local or VariableKind.Parameter;
 
+    /// <summary>The dict that a method was called on.</summary>
+    public bool IsSelf => name == "self" && kind == VariableKind.Local && owner!.IsMethod;
+
     public bool IsAssigned => IsSetInText || References.Exists(reference => reference.Access is Access.Write or Access.Loop);
 }

@@ -65,7 +65,7 @@ internal sealed class Names
         foreach (var variable in plan.Promoted.OrderBy(variable => variable.Owner!.Syntax.Start).ThenBy(variable => variable.Slot))
         {
             var name = NameClashes.Legal(variable);
-            var isTaken = locals.Contains(name) || tails.Contains(name) || _scriptNames.Contains(name) || variable.Kind == VariableKind.Parameter;
+            var isTaken = locals.Contains(name) || tails.Contains(name) || _scriptNames.Contains(name) || variable.Kind == VariableKind.Parameter || variable.IsSelf;
             _variables[variable] = Claim(_scriptNames, !isTaken ? name : char.IsAsciiLetterUpper(name[0]) ? "Shared" + name : "shared_" + name, "");
         }
     }
@@ -123,9 +123,9 @@ internal sealed class Names
             return (FunctionForm.Exported, exported);
         }
 
-        if (function.Definition!.FunctionName is MemberExpr { Target: NameExpr owner } method && !_plan.IsLegacy(function))
+        if (function.Visibility == Visibility.Member && !_plan.IsLegacy(function))
         {
-            return (FunctionForm.Local, Claim(_scriptNames, FunctionNaming.Capitalised($"{owner.Name}_{method.Name}".Replace('#', '_')), "Func"));
+            return (FunctionForm.Local, Claim(_scriptNames, Methods.NameOf(function), "Func"));
         }
 
         var form = FunctionNaming.FormOf(_plan, function);

@@ -6,7 +6,7 @@ namespace Vim9ify.Rewrite;
 
 internal enum Helper : byte
 {
-    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, AsLegacy,
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, AsLegacy, SetByName, Method,
 }
 
 /// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
@@ -20,6 +20,10 @@ internal static partial class HelperFunctions
     /// <summary>An earlier conversion has added it.</summary>
     public static bool IsIn(ScriptInfo script, Helper helper) => script.TopLevel.IsVim9 && script.LocalFunctions.GetValueOrDefault(helper.ToString()) is [{ IsVim9: true } own]
         && Shape(script.Tree.TextOf(own.Syntax)) == Shape(SourceOf(helper)[SourceOf(helper).IndexOf("def ", StringComparison.Ordinal)..]);
+
+    /// <summary>The legacy function that is a part of a helper.</summary>
+    public static bool IsPart(Routine function) =>
+        function is { IsMethod: true, Visibility: Visibility.Script, Script.TopLevel.IsVim9: true } && Shape(SourceOf(Helper.Method)).Contains(Shape(function.Script.Tree.TextOf(function.Syntax)), StringComparison.Ordinal);
 
     public static string Write(Writer w)
     {
@@ -156,6 +160,22 @@ internal static partial class HelperFunctions
               return type($value) != v:t_string ? $value : substitute(substitute($value, '\C^\ze\u\w*$', 'g:', ''), '^\%(s:\|<SID>\)', expand('<SID>'), '')
             enddef
             """,
+        Helper.SetByName => """
+            var $pending_value: list<any>
+            def SetByName($name: string, $value: any)
+              $pending_value = [$value]
+              execute 'legacy let' $name '= s:$pending_value[0]'
+            enddef
+            """,
+        Helper.Method => """
+            # Only a legacy function is given the dict that it is called on.
+            function $CallWithSelf(Body, ...) dict abort
+              return call(a:Body, [self] + a:000)
+            endfunction
+            def Method($Body: func): func
+              return function($CallWithSelf, [$Body])
+            enddef
+            """,
         Helper.LegacyCall => """
             var $pending_call: list<any>
             def LegacyCall($builtin: string, ...$arguments: list<any>): any
@@ -180,10 +200,10 @@ internal static partial class HelperFunctions
             """,
     };
 
-    [GeneratedRegex(@"\b[A-Z][A-Za-z]+(?=\()")]
+    [GeneratedRegex(@"(?<!\$)\b[A-Z][A-Za-z]+(?=\()")]
     private static partial Regex Mention();
 
-    [GeneratedRegex(@"\$([a-z_]+)")]
+    [GeneratedRegex(@"\$([A-Za-z_]+)")]
     private static partial Regex Parameter();
 
     [GeneratedRegex(@"(?<=^ *)  ", RegexOptions.Multiline)]

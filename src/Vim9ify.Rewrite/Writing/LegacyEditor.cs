@@ -60,12 +60,12 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
                 return true;
             case AssignStatement { Operator: AssignOperator.Assign, Value: { } value, Targets: { IsUnpack: false, Items: [{ Place: var place }] } } when MayNameItem(place) is { } name:
                 var slot = $"s:{w.Names.Dict}._";
-                Replace(statement, $"{w.Text[statement.Start..statement.NameStart]}let {slot} = {Text(value)} | {(isVersion4 ? "" : "legacy ")}execute 'let' ({Text(name)}) '= {slot}'");
+                Replace(statement, $"{w.Text[statement.Start..statement.NameStart]}let {slot} = {Text(value)} | {(isVersion4 ? "" : "legacy ")}execute 'let' ({name}) '= {slot}'");
                 return true;
             case AssignStatement assign when assign.Targets.Items.Any(target => MayNameItem(target.Place) is not null) && w.Script.Texts.Exists(text => text.Text.StartsWith("s:", StringComparison.Ordinal)):
                 throw new Reason(ComputedVariables.Id, "it updates or unpacks into a computed name that may be a script variable", "use one plain assignment for each", Step.File).Refuse();
             case VariableListStatement { Name: "unlet", Places: [var place] } when MayNameItem(place) is { } name:
-                Replace(statement, $"execute 'silent! unlet' ({Text(name)})");
+                Replace(statement, $"execute 'silent! unlet' ({name})");
                 return true;
             case AssignStatement { Operator: AssignOperator.Concat } assign when isVersion4 && w.Text[assign.OperatorStart + 1] == '=':
                 edits.Add(Rewrite.Edit.Insert(assign.OperatorStart, "."));
@@ -102,10 +102,10 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
                 EditName(name, facts, isVim9);
                 return true;
             case CurlyNameExpr { Scope: 's' } curly when !facts.IsCallee:
-                Replace(curly, $"s:{w.Names.Dict}[{string.Join(" .. ", curly.Parts.Select(part => part is BraceExpr brace ? $"({Text(brace.Inner)})" : Code.Quote(((StringExpr)part).Value).Text))}]");
+                Replace(curly, $"s:{w.Names.Dict}[{NameText(curly)}]");
                 return true;
             case CurlyNameExpr when !facts.IsCallee && MayNameItem(expr) is { } text:
-                Replace(expr, $"eval({Text(text)})");
+                Replace(expr, $"eval({text})");
                 return true;
             case NumberExpr number when isVersion4 && !isVim9:
                 Replace(number, OctalNumbers.Respelled(w.TextOf(number), number) ?? w.TextOf(number));
@@ -129,6 +129,10 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
                 var own = "s:" + w.Names.Of(variable);
                 var test = Existence.Test(w.Plan, variable, own, isLegacy: true).At(Precedence.Atom);
                 Replace(expr, expr is IndexExpr ? own : expr.BuiltinName() != "get" ? test : $"({test} ? {own} : {(expr.Arguments() is [_, _, var otherwise] ? Text(otherwise) : "0")})");
+                return true;
+            case CallExpr { Arguments: [var tested] } when expr.BuiltinName() == "exists" && tested.Facts().Embedded is { } embedded
+                && w.At(w.Place with { Text = embedded.Text }, () => MayNameItem(embedded.Expression)) is { } computed:
+                Replace(expr, $"exists({computed})");
                 return true;
             case CallExpr or MethodCallExpr when expr.BuiltinName() is { } builtin:
                 EditTextArguments(builtin, expr.Arguments());
@@ -241,8 +245,11 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         (call.BuiltinName() == "exists" && call.Arguments() is [var argument] ? argument.Facts().Embedded?.Expression.Variable() : call.Variable()) is { } variable
         && (variable.Kind == VariableKind.Script || w.Plan.Promoted.Contains(variable)) ? variable : null;
 
-    /// <summary>The text of a wholly computed name. It may now be an item of the script's dict, which braces cannot name.</summary>
-    private Expr? MayNameItem(Expr place) => w.Names.Dict.Length > 0 && place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr brace] } ? brace.Inner : null;
+    /// <summary>The text of a name whose scope is computed. It may now be an item of the script's dict, which braces cannot name.</summary>
+    private string? MayNameItem(Expr place) => w.Names.Dict.Length > 0 && CurlyNames.HasComputedScope(place) ? NameText((CurlyNameExpr)place) : null;
+
+    private string NameText(CurlyNameExpr curly) => curly.Parts is [BraceExpr only] ? Text(only.Inner)
+        : string.Join(" .. ", curly.Parts.Select(part => part is BraceExpr brace ? $"({Text(brace.Inner)})" : Code.Quote(((StringExpr)part).Value).Text));
 
     private static bool IsItem(Expr place) => place is CurlyNameExpr { Scope: 's' } || place.Variable()?.IsInDict == true;
 

@@ -27,7 +27,8 @@ internal static class Calls
             var function = w.Value(callee);
             var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] || function.Text.Contains('.') : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
             var values = Array.ConvertAll(arguments, w.Value);
-            return isCallable ? WithArguments(w, call, function.At(Precedence.Atom), values)
+            return Methods.NeedsRebinding(w, callee) ? w.Applied(Methods.Id, ByName(function, values))
+                : isCallable ? WithArguments(w, call, function.At(Precedence.Atom), values)
                 : callee is MemberExpr or IndexExpr or LambdaExpr or ParenExpr ? Code.Call(function.At(Precedence.Atom), values)
                 : ByName(function, values);
         }

@@ -44,7 +44,7 @@ internal static class Definitions
         }
 
         w.Place = outer;
-        var stored = function.FunctionName is MemberExpr member ? $"\n{blocks.IndentAt(function.Start)}{Assignments.Place(w, member)} = {w.Names.Of(routine)}" : "";
+        var stored = function.FunctionName is MemberExpr ? $"\n{blocks.IndentAt(function.Start)}{Methods.Store(w, routine)}" : "";
         blocks.Put(function.Closer!, "enddef" + stored, function.Closer!.End, ownLine: true);
     }
 
@@ -69,6 +69,11 @@ internal static class Definitions
 
     private static IEnumerable<string> Parameters(Writer w, Routine function, Signature signature)
     {
+        if (Methods.SelfOf(function) is { } self)
+        {
+            yield return $"{w.Names.OfParameter(self)}: dict<any>";
+        }
+
         var defaults = function.Definition!.Parameters.Where(parameter => !parameter.IsVariadic).Select(parameter => parameter.Default).Concat(signature.Optionals.Select(optional => optional.Sources[0]));
         foreach (var (parameter, value) in function.Parameters.Concat(signature.Optionals).Zip(defaults))
         {

@@ -29,11 +29,6 @@ internal static class LegacyFiles
             plan.KeepFile(opening.Start, new Reason(Id, "it opens its own text, which conversion would change", "keep that text in a file of its own"));
         }
 
-        if (script.Texts.Find(text => text.Text == "s:") is { Statement: { } scoped } && script.Tree.Root.Any(node => node is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr, StringExpr { Value: not [':', ..] }, ..] } && !node.Facts().IsCallee))
-        {
-            plan.KeepFile(scoped.Start, new Reason(Id, "it passes s: as the scope of curly-brace names, which creates script variables as it runs", "pass a dict"));
-        }
-
         if (Array.Find(script.Tree.Root.Body, statement => statement is ImportStatement) is { } import)
         {
             plan.KeepFile(import.Start, new Reason(Id, "it imports a Vim9 script", "convert the uses of the import by hand"));

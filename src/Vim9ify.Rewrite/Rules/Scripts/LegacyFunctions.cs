@@ -57,10 +57,9 @@ internal static partial class LegacyFunctions
     {
         var definition = function.Definition!;
         var (start, flags) = (definition.Start, definition.Flags);
-        var isMethod = function.Visibility == Visibility.Member || flags.HasFlag(FunctionFlags.Dict);
-        if (isMethod && (plan.Script.Tree.TextOf(definition).Contains("self", StringComparison.Ordinal) || (function.Visibility == Visibility.Member && !CanBeStored(plan, function))))
+        if (function.IsMethod && Methods.WhyLegacy(function) is var (why, remedy))
         {
-            return (start, "a def cannot be a dict function", "pass the dict as an argument, or use a class");
+            return (start, why, remedy);
         }
 
         if (flags.HasFlag(FunctionFlags.Range))
@@ -96,10 +95,6 @@ internal static partial class LegacyFunctions
             : plan.Options.Strict && !flags.HasFlag(FunctionFlags.Abort) ? (start, "without \"abort\" it runs on after an error, and a def stops", "add \"abort\"")
             : null;
     }
-
-    /// <summary>A method that does not use self can be a def that is then put into the dict.</summary>
-    private static bool CanBeStored(FilePlan plan, Routine method) => method is { Parent.IsTopLevel: true, Enclosing: [] } && !plan.IsMixed
-        && method.Definition!.FunctionName is MemberExpr { Target: NameExpr { Scope: 's' } };
 
     /// <summary>Vim creates the groups that :syntax names even where it skips the command, but not in a def.</summary>
     private static Statement? FindSkippedGroup(Routine function)

@@ -37,7 +37,7 @@ internal static class MixedFiles
     }
 
     private static bool IsCandidate(Routine function) =>
-        function is { IsVim9: false, Parent.IsTopLevel: true, Enclosing: [] } && !function.Script.Functions.Exists(inner => inner.Parent == function);
+        function is { IsVim9: false, Parent.IsTopLevel: true, Enclosing: [] } && !function.Script.Functions.Exists(inner => inner.Parent == function) && !HelperFunctions.IsPart(function);
 
     /// <summary>Errors in copied text have no origin, since they were there before.</summary>
     private static void Copy(Writer w, string text)

@@ -28,9 +28,18 @@ internal static class CurlyNames
 
     public static Reason Unassignable => new(Id, "it changes a variable whose name is computed", "keep the values in a dict");
 
-    /// <summary>An assignment to a computed name in b:, w: or t:, or null for any other.</summary>
+    /// <summary>The name starts with a computed part, which may be its scope.</summary>
+    public static bool HasComputedScope(Expr place) => place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr, ..] } curly && !IsAutoloaded(curly);
+
+    /// <summary>An assignment to a computed name in b:, w:, t: or a computed scope, or null for any other.</summary>
     public static string? Assignment(Writer w, Expr place, Expr value)
     {
+        if (HasComputedScope(place) && !w.Place.IsDeferred)
+        {
+            w.KeepsLegacyText(new Reason(Id, "it sets a variable through legacy code, because the scope is computed", "keep the values in a dict"));
+            return w.Call(Helper.SetByName, Name(w, (CurlyNameExpr)place), w.Value(value)).Text;
+        }
+
         var (scope, key) = place switch
         {
             CurlyNameExpr { Scope: 'b' or 'w' or 't' } curly => (curly.Scope, Name(w, curly)),

@@ -24,7 +24,7 @@ internal static class Existence
 
         if (!IsOptional(plan, variable))
         {
-            var exists = variable.Kind == VariableKind.Parameter || variable.IsAssigned;
+            var exists = variable.Kind == VariableKind.Parameter || variable.IsAssigned || variable.IsSelf;
             return new Code(isLegacy ? (exists ? "1" : "0") : exists ? "true" : "false", IsBool: true);
         }
 
@@ -82,7 +82,9 @@ internal static class Existence
     {
         if (argument.Literal() is ['*', .. var function])
         {
-            return FunctionReferences.Exists(w, argument, function);
+            return argument.Facts().Embedded is { } item
+                ? w.Embedded(item, place => Code.Binary(Exists(w, place, argument), "&&", TypeTests.Is(w.Value(place), "func"), Precedence.And))
+                : FunctionReferences.Exists(w, argument, function);
         }
 
         if (argument.Facts().Embedded is { } embedded)
@@ -117,6 +119,11 @@ internal static class Existence
         if (place is CurlyNameExpr { Scope: 's' } computed)
         {
             return Code.Call("has_key", w.Names.Dict, CurlyNames.Name(w, computed));
+        }
+
+        if (place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr, ..] } scoped)
+        {
+            return LegacyBuiltins.Call(w, "it tests a name whose scope is computed", "exists", CurlyNames.Name(w, scoped));
         }
 
         if (!place.Any(node => node is CurlyNameExpr { Scope: 's' }) && !place.Any(node => node is Expr name && (name.Variable() is { Kind: not VariableKind.Global } || name.Facts().Routine is not null)))

@@ -40,7 +40,7 @@ internal static class LocalsAsScriptVariables
             w.Applied(Id);
         }
 
-        return function.Parameters.Where(w.Plan.Promoted.Contains).Select(parameter => $"{w.Names.Of(parameter)} = {w.Names.OfParameter(parameter)}");
+        return function.Variables.Where(variable => (variable.Kind == VariableKind.Parameter || variable.IsSelf) && w.Plan.Promoted.Contains(variable)).Select(parameter => $"{w.Names.Of(parameter)} = {w.Names.OfParameter(parameter)}");
     }
 
     private static void KeepIfExtra(FilePlan plan, Routine routine, Statement statement, Node node)
@@ -80,7 +80,7 @@ internal static class LocalsAsScriptVariables
         var function = variable.Owner!;
         var body = function.Definition!.Body;
         var offsets = variable.References.Select(use => use.Statement.Start).Concat(variable.TextOffsets).ToList();
-        var from = variable.Kind == VariableKind.Parameter ? function.Syntax.Start : Placement.Holder(body, offsets.Min()).Start;
+        var from = variable.Kind == VariableKind.Parameter || variable.IsSelf ? function.Syntax.Start : Placement.Holder(body, offsets.Min()).Start;
         var to = Placement.Holder(body, offsets.Max()).End;
         return !function.Syntax.Any(node => node.Start >= from && node.End <= to && node is Expr && (node.Annotation as Facts)?.Functions.Any(callee => callee == function || callee.Reaches(function)) == true);
     }

@@ -29,7 +29,7 @@ internal static class Scopes
 
         // Reading what nothing sets is an error when the line runs, not when the function compiles.
         var name = w.Names.Of(variable);
-        var isNeverSet = variable.Kind == VariableKind.Local && !variable.IsAssigned;
+        var isNeverSet = variable is { Kind: VariableKind.Local, IsAssigned: false, IsSelf: false };
         return isNeverSet ? Code.Call("eval", Code.Quote(name)) : new Code(name, IsBool: BoolValues.SuitsVariable(w.Plan, variable));
     }
 

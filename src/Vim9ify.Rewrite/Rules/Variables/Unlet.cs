@@ -24,6 +24,11 @@ internal static class Unlet
                 w.Applied(Id);
                 commands.AddRange(Existence.IsOptional(w.Plan, variable) ? [$"{w.Names.Of(variable)} = {Existence.Unset(variable)}"] : []);
             }
+            else if (list.Name == "unlet" && CurlyNames.HasComputedScope(place))
+            {
+                w.KeepsLegacyText(new Reason(Id, "it removes a variable through legacy code, because the scope is computed", "keep the values in a dict"));
+                commands.Add($"{Statements.Head(w, list)}execute '{(list.Bang ? "silent! " : "")}legacy unlet' {CurlyNames.Name(w, (CurlyNameExpr)place)}");
+            }
             else if (list is { Name: "unlet", Bang: true } && (place is not (NameExpr or EnvironmentExpr) || place.Variable()?.IsInDict == true))
             {
                 w.Applied(Id);

@@ -1,0 +1,31 @@
+let s:shape = {'size': 1}
+function! s:shape.grown(by, ...) abort
+  return self.size + a:by + a:0
+endfunction
+function! s:shape.new(size) dict abort
+  let made = copy(self)
+  let made.size = a:size
+  return made
+endfunction
+function! s:shape.each(list) abort
+  return map(copy(a:list), 'self.grown(v:val)')
+endfunction
+function! s:shape.name() abort
+  " Needs no self.
+  return 'shape'
+endfunction
+if !exists('g:registry')
+  let g:registry = {'inner': {'size': 3}}
+  function! g:registry.inner.doubled() abort
+    return exists('self.size') ? self.size * 2 : -1
+  endfunction
+endif
+
+function! s:Use() abort
+  let big = s:shape.new(50)
+  let Bound = big.grown
+  let other = {'size': 7, 'grown': s:shape.grown}
+  echo big.grown(1, 2) Bound(1) other.grown(0) big.each([1, 2]) big.name()
+  echo g:registry.inner.doubled() exists('*big.grown')
+endfunction
+call s:Use()
