@@ -5,22 +5,25 @@ namespace Vim9ify.Analysis;
 /// <summary>What the analysis knows of one node.</summary>
 public sealed class Facts
 {
+    /// <summary>Nearly every expression has facts, so those that few have are kept apart.</summary>
+    private RareFacts? _rare;
+
     public Inferred Type { get; set; }
 
     /// <summary>The variable that a name means, or that a call such as exists() or get() asks for.</summary>
     public Variable? Variable { get; set; }
 
     /// <summary>The routine of a definition or a lambda; the function whose extra arguments a name reads.</summary>
-    public Routine? Routine { get; set; }
+    public Routine? Routine { get => _rare?.Routine; set => Rare.Routine = value; }
 
     /// <summary>The plugin's definitions of the function that a name or a string means.</summary>
-    public IReadOnlyList<Routine> Functions { get; set; } = [];
+    public IReadOnlyList<Routine> Functions { get => _rare?.Functions ?? []; set => Rare.Functions = value; }
 
     /// <summary>The parsed form of a string, a mapping or an option value that holds an expression.</summary>
-    public EmbeddedExpression? Embedded { get; set; }
+    public EmbeddedExpression? Embedded { get => _rare?.Embedded; set => Rare.Embedded = value; }
 
     /// <summary>The fixed and computed parts of a string that is run as code.</summary>
-    public Template? Template { get; set; }
+    public Template? Template { get => _rare?.Template; set => Rare.Template = value; }
 
     /// <summary>A dot that may be a member or a concatenation, as far as the analysis can tell.</summary>
     public bool IsUndecidedDot { get; set; }
@@ -32,20 +35,35 @@ public sealed class Facts
     internal bool IsNeverKey { get; set; }
 
     /// <summary>The variable that the name after a dot would mean, or that stands in for a called function once it is set.</summary>
-    public Variable? Operand { get; set; }
+    public Variable? Operand { get => _rare?.Operand; set => Rare.Operand = value; }
 
     public bool IsCallee { get; set; }
 
     /// <summary>The container or foreign value that the node makes.</summary>
-    internal Shape? Site { get; set; }
+    internal Shape? Site { get => _rare?.Site; set => Rare.Site = value; }
 
     /// <summary>Holds the hints for a foreign value that no variable holds.</summary>
-    internal Cell? Cell { get; set; }
+    internal Cell? Cell { get => _rare?.Cell; set => Rare.Cell = value; }
 
-    internal Variable[]? Candidates { get; set; }
+    internal Variable[]? Candidates { get => _rare?.Candidates; set => Rare.Candidates = value; }
 
-    /// <summary>The kinds of the locals where a loop starts over.</summary>
-    internal Kinds[]? LoopState { get; set; }
+    /// <summary>The kinds that a round of a loop adds to the locals.</summary>
+    internal LocalKinds LoopState { get => _rare?.LoopState ?? default; set => Rare.LoopState = value; }
+
+    private RareFacts Rare => _rare ??= new RareFacts();
+
+    private sealed class RareFacts
+    {
+        public Routine? Routine;
+        public IReadOnlyList<Routine>? Functions;
+        public EmbeddedExpression? Embedded;
+        public Template? Template;
+        public Variable? Operand;
+        public Shape? Site;
+        public Cell? Cell;
+        public Variable[]? Candidates;
+        public LocalKinds LoopState;
+    }
 }
 
 /// <summary>An expression inside other text. Its offsets count in <paramref name="text"/>.</summary>

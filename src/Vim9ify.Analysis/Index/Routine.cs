@@ -83,6 +83,8 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>Waits to be inferred again.</summary>
     internal bool IsStale { get; set; }
 
+    internal Watcher? Watcher { get; set; }
+
     public bool Echoes { get; set; }
 
     /// <summary>The first thing found in it that only a legacy function can do.</summary>

@@ -46,7 +46,18 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
     /// <summary>A script variable that is also reached by a computed name, or that text removes or tests for.</summary>
     public bool IsInDict { get; set; }
 
-    public bool IsTypeTested { get; set; }
+    public bool IsTypeTested
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                Cell.Notify();
+            }
+        }
+    }
 
     /// <summary>Given to empty(), so a caller may pass any empty value in its place.</summary>
     public bool IsTestedForEmpty { get; set; }
@@ -57,7 +68,18 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
     public bool IsVim9 { get; set; }
 
     /// <summary>The kinds that a parameter must have for the uses that every call reaches.</summary>
-    public Kinds Demand { get; set; }
+    public Kinds Demand
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                owner?.Result.Notify();
+            }
+        }
+    }
 
     public bool IsLocal => kind is VariableKind.Local or VariableKind.Parameter;
 

@@ -1,18 +1,24 @@
 namespace Vim9ify.Analysis;
 
 /// <summary>The kinds that the locals of one routine have at a point in it.</summary>
-internal sealed class Frame(Routine routine, Frame? outer, Kinds[] locals)
+internal sealed class Frame(Routine routine, Frame? outer = null)
 {
     public Routine Routine => routine;
 
     /// <summary>The frame around a lambda that runs before its statement ends.</summary>
     public Frame? Outer => outer;
 
-    public Kinds[] Locals => locals;
+    public LocalKinds Locals { get; set; }
 
     public bool IsUnreachable { get; set; }
 
-    public Frame Copy() => new(routine, outer, [.. locals]) { IsUnreachable = IsUnreachable };
+    public Kinds this[Variable local]
+    {
+        get => Locals[local.Slot];
+        set => Locals = Locals.With(local.Slot, value);
+    }
+
+    public Frame Copy() => new(routine, outer) { Locals = Locals, IsUnreachable = IsUnreachable };
 
     /// <summary>Adds another path to this one. Either frame may be the result, and neither is to be used again.</summary>
     public Frame Merge(Frame? other)
@@ -22,11 +28,7 @@ internal sealed class Frame(Routine routine, Frame? outer, Kinds[] locals)
             return IsUnreachable && other is { IsUnreachable: false } ? other : this;
         }
 
-        for (var i = 0; i < locals.Length; i++)
-        {
-            locals[i] |= other.Locals[i];
-        }
-
+        Locals = Locals.Union(other.Locals);
         return this;
     }
 }

@@ -1,14 +1,41 @@
 namespace Vim9ify.Analysis;
 
-/// <summary>Moves values between cells and shapes, and notes whether that taught anything new.</summary>
+/// <summary>Moves values between cells and shapes. Notes whether that taught anything new, and which code read what.</summary>
 internal sealed class Heap
 {
+    private static readonly Dictionary<string, Cell> NoFields = [];
+
     private readonly Stack<(Shape, Shape)> _pending = new();
+    private readonly Cell _unstored = new();
 
     public bool Changed { get; set; }
 
+    /// <summary>The code that is being visited.</summary>
+    public Watcher Reader { get; set; } = new(null);
+
     /// <summary>Set once all else is known: an item that nothing stores must come from outside.</summary>
-    public Kinds Unstored { get; set; }
+    public Kinds Unstored
+    {
+        get => Peek(_unstored).Kinds;
+        set => _unstored.Kinds = value;
+    }
+
+    /// <summary>The code that is being visited has learnt something that no cell holds.</summary>
+    public void VisitAgain()
+    {
+        Changed = true;
+        Reader.Outdate();
+    }
+
+    /// <summary>The value of a cell. The reader is visited again when the value or its hints change.</summary>
+    public Inferred Peek(Cell cell)
+    {
+        cell.Add(Reader);
+        return cell.Value;
+    }
+
+    /// <summary>The functions that a value may refer to, each with the number of arguments that a partial has bound.</summary>
+    public (Routine Routine, int Bound)[] Functions(Inferred value) => Peek(value.Shape)?.Functions ?? [];
 
     public void Join(Cell cell, Inferred value)
     {
@@ -22,6 +49,7 @@ internal sealed class Heap
         Join(variable.Cell, value);
         if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
         {
+            Peek(variable.Cell);
             Hint(value, variable.IsTypeTested || variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Kinds.None : variable.Cell.Hint);
             var inherited = variable.Cell.InheritedHint | (inherits ? origin.Hint | origin.InheritedHint : Kinds.None);
             Changed |= inherited != variable.Cell.InheritedHint;
@@ -43,7 +71,21 @@ internal sealed class Heap
     public Inferred Read(Cell cell)
     {
         Expose(cell.Shape, cell.Kinds & Kinds.Foreign);
-        return cell.Value;
+        return Peek(cell);
+    }
+
+    private Shape? Peek(Shape? shape)
+    {
+        var root = shape?.Root;
+        root?.Add(Reader);
+        return root;
+    }
+
+    /// <summary>A copy, since using the fields may merge shapes. The reader is visited again when a key is added.</summary>
+    private KeyValuePair<string, Cell>[] FieldsOf(Shape shape)
+    {
+        (shape.Keys ??= new Watched()).Add(Reader);
+        return shape.Fields?.ToArray() ?? [];
     }
 
     /// <summary>A foreign value gets a shape only once it is used as a container, so that scalars never tie shapes together.</summary>
@@ -52,10 +94,10 @@ internal sealed class Heap
         if (container is { Shape: null, Origin: { } origin } && container.Kinds.May(Kinds.Foreign))
         {
             Expose(origin.Shape ??= new Shape(), container.Kinds & Kinds.Foreign);
-            return origin.Shape.Root;
+            return Peek(origin.Shape);
         }
 
-        return container.Shape?.Root;
+        return Peek(container.Shape);
     }
 
     private void MergePending()
@@ -78,9 +120,9 @@ internal sealed class Heap
         {
             Join(shape.Rest, foreign);
             var all = Read(shape.Rest);
-            foreach (var cell in shape.Fields?.Values.ToArray() ?? [])
+            foreach (var (_, cell) in FieldsOf(shape))
             {
-                all = Union(all, cell.Value);
+                all = Union(all, Peek(cell));
             }
 
             return all;
@@ -88,7 +130,7 @@ internal sealed class Heap
 
         var field = Field(shape, key);
         Join(field, (field.Kinds | shape.Rest.Kinds) == Kinds.None ? foreign | Unstored : foreign);
-        return Union(Read(field), shape.Rest.Value);
+        return Union(Read(field), Peek(shape.Rest));
     }
 
     public void Store(Inferred container, string? key, Inferred value, ShapeTraits traits = ShapeTraits.Mutated)
@@ -108,16 +150,16 @@ internal sealed class Heap
     public void CopyItems(Inferred from, Inferred to, ShapeTraits traits)
     {
         Expose(to.Shape, from.Kinds & Kinds.Foreign);
-        if (from.Shape?.Root is not { } source || source == to.Shape?.Root)
+        if (Peek(from.Shape) is not { } source || source == to.Shape?.Root)
         {
             return;
         }
 
         Expose(to.Shape, source.Foreign);
-        Store(to, null, source.Rest.Value, traits | (source.Traits & ShapeTraits.Shuffled));
-        foreach (var (key, cell) in source.Fields?.ToArray() ?? [])
+        Store(to, null, Peek(source.Rest), traits | (source.Traits & ShapeTraits.Shuffled));
+        foreach (var (key, cell) in FieldsOf(source))
         {
-            Store(to, key, cell.Value, traits);
+            Store(to, key, Peek(cell), traits);
         }
     }
 
@@ -156,10 +198,11 @@ internal sealed class Heap
 
     public void AddFunction(Shape shape, Routine routine, int bound)
     {
-        var functions = shape.Root.Functions ??= [];
-        if (bound <= MostBoundArguments && !functions.Contains((routine, bound)))
+        var root = shape.Root;
+        if (bound <= MostBoundArguments && !root.Holds(routine, bound))
         {
-            functions.Add((routine, bound));
+            root.Functions = [.. root.Functions, (routine, bound)];
+            root.Notify();
             Changed = true;
         }
     }
@@ -173,6 +216,7 @@ internal sealed class Heap
         if (!shape.Fields.TryGetValue(key, out var cell))
         {
             shape.Fields[key] = cell = new Cell();
+            shape.Keys?.Notify();
         }
 
         return cell;
@@ -219,13 +263,13 @@ internal sealed class Heap
         kept.Foreign |= gone.Foreign;
         kept.Traits |= gone.Traits;
         Absorb(kept.Rest, gone.Rest.Value);
-        foreach (var (key, cell) in gone.Fields ?? [])
+        foreach (var (key, cell) in gone.Fields ?? NoFields)
         {
             Absorb(Field(kept, key), cell.Value);
             Field(kept, key).Hint |= cell.Hint;
         }
 
-        foreach (var (routine, bound) in gone.Functions ?? [])
+        foreach (var (routine, bound) in gone.Functions)
         {
             AddFunction(kept, routine, bound);
         }

@@ -82,7 +82,13 @@ internal sealed partial class Inferencer
                 return into;
             case "reduce":
                 var total = arguments.Length > 2 ? values[2] : ItemOf(first, null);
-                return _heap.Union(total, Invoke(values[1], _heap.Union(total, call.Type()), ItemOf(first, null)));
+                var reduced = _heap.Union(total, Invoke(values[1], _heap.Union(total, call.Type()), ItemOf(first, null)));
+                if ((reduced.Kinds & ~call.Kinds()) != Kinds.None || (reduced.Shape is not null && call.Type().Shape is null))
+                {
+                    _heap.Reader.Outdate();
+                }
+
+                return reduced;
             case "values" or "flatten" or "flattennew":
                 return name == "values" ? CopyOfItems(call, first) : ListOf(call, Kinds.Unknown);
             case "items":

@@ -32,7 +32,10 @@ internal sealed partial class Inferencer
                     return Kinds.String;
                 }
 
-                function.Shape?.Root.Functions?.ToList().ForEach(method => _heap.Join(method.Routine.Self, new Inferred(Kinds.Dict, self.Type().Shape)));
+                foreach (var (method, _) in _heap.Functions(function))
+                {
+                    _heap.Join(method.Self, new Inferred(Kinds.Dict, self.Type().Shape));
+                }
             }
 
             return Invoke(function, values);
@@ -55,14 +58,18 @@ internal sealed partial class Inferencer
 
     private Inferred CallForeign(Inferred[] values)
     {
-        Array.ForEach(values, value => _heap.Expose(value.Shape, _outside));
+        foreach (var value in values)
+        {
+            _heap.Expose(value.Shape, _outside);
+        }
+
         return _outside;
     }
 
     private Inferred Invoke(Inferred function, params Inferred[] values)
     {
         var result = function.Kinds.May(Kinds.Foreign | Kinds.String) ? CallForeign(values) : default;
-        var targets = function.Shape?.Root.Functions?.ToArray() ?? [];
+        var targets = _heap.Functions(function);
 
         // Following one call into many functions would tie all their containers together.
         if (targets.Length > MostTargets)
@@ -87,6 +94,8 @@ internal sealed partial class Inferencer
 
     private Inferred Invoke(Routine routine, int bound, Inferred[] values, Expr[] arguments)
     {
+        // A change of the parameters' demands is announced through the result too.
+        _heap.Peek(routine.Result);
         var hadChanged = _heap.Changed;
         _heap.Changed = false;
         for (var i = 0; i < values.Length; i++)
@@ -100,7 +109,7 @@ internal sealed partial class Inferencer
                 _heap.Pass(routine.Parameters[bound + i], values[i], inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
-            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && parameter.Cell.Kinds.Suits(parameter.Demand))
+            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && _heap.Peek(parameter.Cell).Kinds.Suits(parameter.Demand))
             {
                 Use(arguments[i], routine.Parameters[i].Demand);
             }
@@ -136,7 +145,7 @@ internal sealed partial class Inferencer
         var bound = arguments.Skip(1).FirstOrDefault(argument => argument.Kinds() != Kinds.Dict);
         var partial = Fresh(call, Kinds.Func | (function.Kinds.May(Kinds.Foreign | Kinds.String) ? _outside : 0));
         var values = bound is ListExpr list ? Array.ConvertAll(list.Items, item => item.Type()) : [];
-        foreach (var (routine, before) in function.Shape?.Root.Functions?.ToArray() ?? [])
+        foreach (var (routine, before) in _heap.Functions(function))
         {
             Invoke(routine, before, values, []);
             _heap.AddFunction(partial.Shape!, routine, before + values.Length);
@@ -156,9 +165,9 @@ internal sealed partial class Inferencer
             return Invoke(function, Array.ConvertAll(literal.Items, item => item.Type()));
         }
 
-        foreach (var (routine, bound) in function.Shape?.Root.Functions?.ToArray() ?? [])
+        foreach (var (routine, bound) in _heap.Functions(function))
         {
-            PassItems(routine, bound, list.Type(), keepsShapes: function.Shape!.Root.Functions!.Count == 1);
+            PassItems(routine, bound, list.Type(), keepsShapes: _heap.Functions(function).Length == 1);
         }
 
         return Invoke(function);

@@ -81,8 +81,7 @@ internal sealed partial class Inferencer
             Exclude(unequal, tested, kinds);
             if (Narrowable(tested) is { } variable)
             {
-                ref var known = ref equal.Locals[variable.Slot];
-                known = known.May(Kinds.Foreign) ? kinds : known & kinds;
+                equal[variable] = equal[variable].May(Kinds.Foreign) ? kinds : equal[variable] & kinds;
             }
         }
         else if (right is NameExpr { Name: "null" or "none" } or NumberExpr { Value: 0 })
@@ -95,7 +94,7 @@ internal sealed partial class Inferencer
     {
         if (Narrowable(value) is { } variable)
         {
-            frame.Locals[variable.Slot] &= ~kinds;
+            frame[variable] &= ~kinds;
         }
     }
 

@@ -15,8 +15,8 @@ internal sealed partial class Inferencer
         var type = Evaluate(expr, facts);
         if (type.Origin is null && type.Kinds.May(Kinds.Foreign))
         {
-            facts.Cell ??= new Cell();
-            type = type with { Origin = facts.Cell, Shape = type.Shape ?? facts.Cell.Shape };
+            var own = _heap.Peek(facts.Cell ??= new Cell());
+            type = new(type.Kinds, type.Shape ?? own.Shape, own.Origin);
         }
 
         return facts.Type = type;
@@ -173,7 +173,7 @@ internal sealed partial class Inferencer
         {
             if (frame.Routine == variable.Owner)
             {
-                return value with { Kinds = frame.Locals[variable.Slot] };
+                return value with { Kinds = frame[variable] };
             }
         }
 
@@ -243,7 +243,7 @@ internal sealed partial class Inferencer
         }
 
         // A concatenation: what follows the name applies to its variable.
-        return facts.Operand is { } operand && operand.Cell.Kinds.May(Kinds.Dict) ? Read(operand) : Kinds.String;
+        return facts.Operand is { } operand && _heap.Peek(operand.Cell).Kinds.May(Kinds.Dict) ? Read(operand) : Kinds.String;
     }
 
     private Inferred VisitIndex(IndexExpr item, Facts facts)

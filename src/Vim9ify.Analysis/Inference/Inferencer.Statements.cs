@@ -2,115 +2,17 @@ using Vim9ify.Syntax;
 
 namespace Vim9ify.Analysis;
 
-/// <summary>
-/// Infers the kinds of all expressions in a plugin. Locals follow the order of statements; everything else has one
-/// cell. It walks all code again until no cell learns anything new.
-/// </summary>
-internal sealed partial class Inferencer(PluginIndex index)
+internal sealed partial class Inferencer
 {
-    private readonly Heap _heap = new();
-    private readonly Kinds _outside = index.IsStrict ? Kinds.Unknown : Kinds.Outside;
-    private Frame _frame = new(index.Scripts[0].TopLevel, null, []);
-    private readonly Queue<Routine> _stale = new();
+    private Frame _frame = new(index.Scripts[0].TopLevel);
     private Frame? _breaks;
     private Frame? _continues;
     private List<Variable>? _setInTry;
     private bool _isVim9;
+    private Action<Node>? _visitNode;
 
     /// <summary>Every call of the function gets this far.</summary>
     private bool _isCertain;
-
-    public void Run()
-    {
-        foreach (var script in index.Scripts)
-        {
-            Seed(script);
-        }
-
-        Settle();
-        _heap.Unstored = _outside;
-        foreach (var variable in index.Scripts.SelectMany(script => script.Functions.SelectMany(function => function.Parameters)))
-        {
-            variable.Cell.Kinds |= variable.Cell.Kinds == Kinds.None ? _outside : Kinds.None;
-
-            // A demand may have been passed up from a parameter whose callers were not all known yet.
-            variable.Demand = Kinds.None;
-        }
-
-        Settle();
-    }
-
-    private void Seed(ScriptInfo script)
-    {
-        foreach (var routine in script.Functions.Concat(script.Lambdas))
-        {
-            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : routine.IsPublic || routine.Escapes || (!routine.IsLambda && routine.Callers.Count == 0) ? _outside : Kinds.None;
-            routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= foreign);
-            routine.Self.Kinds = Kinds.Dict | _outside;
-            _heap.Expose(routine.Extras.Shape, foreign);
-            foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))
-            {
-                variable.Cell.Kinds |= Kinds.Unknown;
-                variable.IsShared = true;
-            }
-        }
-
-        foreach (var variable in script.Variables.Values.Where(variable => variable.IsSetInText || !variable.IsAssigned))
-        {
-            variable.Cell.Kinds |= Kinds.Unknown;
-        }
-    }
-
-    /// <summary>Walks all code until a whole pass learns nothing. Between passes, news travel along calls first.</summary>
-    private void Settle()
-    {
-        do
-        {
-            _heap.Changed = false;
-            foreach (var script in index.Scripts)
-            {
-                _frame = new Frame(script.TopLevel, null, []);
-                Visit(script.Tree.Root.Body);
-                _isVim9 = false;
-                script.CallsInText.ForEach(call => Visit(call));
-            }
-
-            while (_stale.TryDequeue(out var function))
-            {
-                function.IsStale = false;
-                _frame = new Frame(function.Script.TopLevel, null, []);
-                VisitFunction(function.Definition!, function);
-            }
-        }
-        while (_heap.Changed);
-    }
-
-    private void VisitFunction(FunctionStatement function, Routine routine)
-    {
-        var (hadChanged, result) = (_heap.Changed, routine.Result.Kinds);
-        _heap.Changed = false;
-        VisitBody(function, routine);
-        if (_heap.Changed)
-        {
-            MarkStale(routine);
-        }
-
-        if (routine.Result.Kinds != result)
-        {
-            routine.Callers.ForEach(call => MarkStale(call.Caller.Host));
-        }
-
-        _heap.Changed |= hadChanged;
-    }
-
-    private void MarkStale(Routine function)
-    {
-        if (function is { IsStale: false, Definition: not null })
-        {
-            function.IsStale = true;
-            _stale.Enqueue(function);
-        }
-    }
 
     private void VisitBody(FunctionStatement function, Routine routine)
     {
@@ -122,9 +24,12 @@ internal sealed partial class Inferencer(PluginIndex index)
 
         var outer = (_frame, _breaks, _continues, _setInTry, _isCertain);
         (_frame, _breaks, _continues, _setInTry, _isCertain) = (Enter(routine, null), null, null, null, true);
-        foreach (var parameter in function.Parameters.Where(parameter => parameter.Default is not null))
+        foreach (var parameter in function.Parameters)
         {
-            _heap.Join(parameter.Facts().Variable!.Cell, Visit(parameter.Default!));
+            if (parameter.Default is { } value)
+            {
+                _heap.Join(parameter.Facts().Variable!.Cell, Visit(value));
+            }
         }
 
         Visit(function.Body);
@@ -135,19 +40,19 @@ internal sealed partial class Inferencer(PluginIndex index)
 
         if (routine.IsPublic || routine.Escapes)
         {
-            _heap.Expose(routine.Result.Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
+            _heap.Expose(_heap.Peek(routine.Result).Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
             _heap.Mark(routine.Result.Shape, ShapeTraits.Published);
         }
 
         (_frame, _breaks, _continues, _setInTry, _isCertain) = outer;
     }
 
-    private static Frame Enter(Routine routine, Frame? outer)
+    private Frame Enter(Routine routine, Frame? outer)
     {
-        var frame = new Frame(routine, outer, new Kinds[routine.Variables.Count]);
+        var frame = new Frame(routine, outer);
         foreach (var parameter in routine.Parameters)
         {
-            frame.Locals[parameter.Slot] = parameter.Cell.Kinds;
+            frame[parameter] = _heap.Peek(parameter.Cell).Kinds;
         }
 
         return frame;
@@ -209,7 +114,7 @@ internal sealed partial class Inferencer(PluginIndex index)
             case HostStatement host:
                 var before = _frame.Copy();
                 _isCertain = false;
-                _frame = host is GlobalStatement or LoopingStatement ? _frame : new Frame(before.Routine.Script.TopLevel, null, []);
+                _frame = host is GlobalStatement or LoopingStatement ? _frame : new Frame(before.Routine.Script.TopLevel);
                 Visit(host.Body);
                 _frame = before;
                 break;
@@ -226,21 +131,23 @@ internal sealed partial class Inferencer(PluginIndex index)
             Visit(embedded.Expression);
         }
 
-        node.ForEachChild(child =>
+        node.ForEachChild(_visitNode ??= VisitNode);
+    }
+
+    private void VisitNode(Node node)
+    {
+        switch (node)
         {
-            switch (child)
-            {
-                case Expr expr:
-                    Visit(expr);
-                    break;
-                case Statement statement:
-                    Visit(statement);
-                    break;
-                default:
-                    VisitChildren(child);
-                    break;
-            }
-        });
+            case Expr expr:
+                Visit(expr);
+                break;
+            case Statement statement:
+                Visit(statement);
+                break;
+            default:
+                VisitChildren(node);
+                break;
+        }
     }
 
     private void VisitIf(IfStatement choice)
@@ -262,8 +169,8 @@ internal sealed partial class Inferencer(PluginIndex index)
     private void VisitLoop(BlockStatement loop)
     {
         var items = loop is ForStatement over ? Visit(over.Items) : default;
-        var again = loop.Facts().LoopState ??= new Kinds[_frame.Locals.Length];
-        _frame = _frame.Merge(new Frame(_frame.Routine, null, [.. again]) { IsUnreachable = _frame.IsUnreachable });
+        var facts = loop.Facts();
+        var start = _frame.Locals = _frame.Locals.Union(facts.LoopState);
         var outer = (_breaks, _continues);
         (_breaks, _continues) = (null, null);
         Frame done;
@@ -284,10 +191,10 @@ internal sealed partial class Inferencer(PluginIndex index)
         }
 
         var end = _frame.Merge(_continues);
-        for (var i = 0; i < again.Length && !end.IsUnreachable; i++)
+        if (!end.IsUnreachable && end.Locals.Except(start) is { IsEmpty: false } added)
         {
-            _heap.Changed |= (again[i] | end.Locals[i]) != again[i];
-            again[i] |= end.Locals[i];
+            facts.LoopState = facts.LoopState.Union(added);
+            _heap.VisitAgain();
         }
 
         _frame = done.Merge(_breaks);
@@ -303,7 +210,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         var after = _frame;
         foreach (var clause in attempt.Catches)
         {
-            set.ForEach(variable => interrupted.Locals[variable.Slot] |= variable.Cell.Kinds);
+            set.ForEach(variable => interrupted[variable] |= _heap.Peek(variable.Cell).Kinds);
             _frame = interrupted.Copy();
             Visit(clause.Body);
             after = after.Merge(_frame);
@@ -313,7 +220,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         if (attempt.Finally is { } last)
         {
             var leaves = after.IsUnreachable;
-            set.ForEach(variable => interrupted.Locals[variable.Slot] |= variable.Cell.Kinds);
+            set.ForEach(variable => interrupted[variable] |= _heap.Peek(variable.Cell).Kinds);
             _frame = interrupted.Merge(after);
             Visit(last.Body);
             _frame.IsUnreachable |= leaves;
@@ -390,7 +297,7 @@ internal sealed partial class Inferencer(PluginIndex index)
             }
             else if (variable.Owner == _frame.Routine)
             {
-                _frame.Locals[variable.Slot] = value.Kinds;
+                _frame[variable] = value.Kinds;
                 _setInTry?.Add(variable);
             }
 

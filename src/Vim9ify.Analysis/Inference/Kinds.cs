@@ -73,17 +73,25 @@ public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? O
 }
 
 /// <summary>A place that values flow into.</summary>
-public sealed class Cell
+public sealed class Cell : Watched
 {
-    public Kinds Kinds { get; set; }
+    public Kinds Kinds { get; set => Set(ref field, value); }
 
-    public Shape? Shape { get; set; }
+    public Shape? Shape
+    {
+        get;
+        set
+        {
+            field = value;
+            Notify();
+        }
+    }
 
     /// <summary>The kinds that uses of a foreign value in it suggest, here or where it is passed on to.</summary>
-    public Kinds Hint { get; set; }
+    public Kinds Hint { get; set => Set(ref field, value); }
 
     /// <summary>The hints of the places that its foreign values came from.</summary>
-    public Kinds InheritedHint { get; set; }
+    public Kinds InheritedHint { get; set => Set(ref field, value); }
 
     public Inferred Value => new(Kinds, Shape, this);
 }

@@ -16,7 +16,7 @@ public enum ShapeTraits
 }
 
 /// <summary>The contents of all containers and function values that may be the same one. Shapes that meet are merged for good.</summary>
-public sealed class Shape
+public sealed class Shape : Watched
 {
     private Shape? _mergedInto;
 
@@ -46,16 +46,49 @@ public sealed class Shape
     public Cell Rest { get; } = new();
 
     /// <summary>Outside or Unknown, if code that the analysis cannot see may fill it.</summary>
-    public Kinds Foreign { get; set; }
+    public Kinds Foreign { get; set => Set(ref field, value); }
 
-    public ShapeTraits Traits { get; set; }
+    /// <summary>Of these, inference itself depends only on Shuffled.</summary>
+    public ShapeTraits Traits
+    {
+        get;
+        set
+        {
+            if (((field ^ value) & ShapeTraits.Shuffled) != 0)
+            {
+                Notify();
+            }
+
+            field = value;
+        }
+    }
 
     /// <summary>The functions that it may refer to, each with the number of arguments that a partial has bound.</summary>
-    public List<(Routine Routine, int Bound)>? Functions { get; set; }
+    public (Routine Routine, int Bound)[] Functions { get; set; } = [];
+
+    /// <summary>Stands for the set of keys, for code that reads all fields.</summary>
+    internal Watched? Keys { get; set; }
 
     public IEnumerable<Cell> Cells => Fields is null ? [Rest] : Fields.Values.Append(Rest);
 
     public Kinds ItemKinds => Cells.Aggregate(Foreign, (kinds, cell) => kinds | cell.Kinds);
 
-    internal void ForwardTo(Shape root) => _mergedInto = root;
+    internal bool Holds(Routine routine, int bound)
+    {
+        foreach (var function in Functions)
+        {
+            if (function.Routine == routine && function.Bound == bound)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal void ForwardTo(Shape root)
+    {
+        _mergedInto = root;
+        Notify();
+    }
 }

@@ -1,0 +1,149 @@
+using Vim9ify.Syntax;
+
+namespace Vim9ify.Analysis;
+
+/// <summary>
+/// Infers the kinds of all expressions in a plugin. Locals follow the order of statements; everything else has one
+/// cell. It visits code again until no cell learns anything new, and skips code whose inputs are as they were. So a
+/// visit must read cells and shapes through the <see cref="Heap"/>, which notes who depends on them.
+/// </summary>
+internal sealed partial class Inferencer(PluginIndex index)
+{
+    private readonly Heap _heap = new();
+    private readonly Kinds _outside = index.IsStrict ? Kinds.Unknown : Kinds.Outside;
+    private readonly Queue<Routine> _stale = new();
+
+    /// <summary>The top-level statements and the calls in text, of all scripts in order.</summary>
+    private readonly List<(ScriptInfo Script, Node Code, Watcher Watcher)> _pieces = [];
+
+    public void Run()
+    {
+        foreach (var script in index.Scripts)
+        {
+            Seed(script);
+            AddPieces(script);
+        }
+
+        Settle();
+        _heap.Unstored = _outside;
+        foreach (var function in index.Scripts.SelectMany(script => script.Functions))
+        {
+            foreach (var variable in function.Parameters)
+            {
+                variable.Cell.Kinds |= variable.Cell.Kinds == Kinds.None ? _outside : Kinds.None;
+
+                // A demand may have been passed up from a parameter whose callers were not all known yet.
+                if (variable.Demand != Kinds.None)
+                {
+                    variable.Demand = Kinds.None;
+                    function.Watcher?.Outdate();
+                }
+            }
+        }
+
+        Settle();
+    }
+
+    private void Seed(ScriptInfo script)
+    {
+        foreach (var routine in script.Functions.Concat(script.Lambdas))
+        {
+            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : routine.IsPublic || routine.Escapes || (!routine.IsLambda && routine.Callers.Count == 0) ? _outside : Kinds.None;
+            routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= foreign);
+            routine.Self.Kinds = Kinds.Dict | _outside;
+            _heap.Expose(routine.Extras.Shape, foreign);
+            foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))
+            {
+                variable.Cell.Kinds |= Kinds.Unknown;
+                variable.IsShared = true;
+            }
+        }
+
+        foreach (var variable in script.Variables.Values.Where(variable => variable.IsSetInText || !variable.IsAssigned))
+        {
+            variable.Cell.Kinds |= Kinds.Unknown;
+        }
+    }
+
+    private void AddPieces(ScriptInfo script)
+    {
+        foreach (var statement in script.Tree.Root.Body)
+        {
+            if (statement is not (CommentStatement or RawStatement { Backticks: [] }))
+            {
+                _pieces.Add((script, statement, new Watcher(null)));
+            }
+        }
+
+        script.CallsInText.ForEach(call => _pieces.Add((script, call, new Watcher(null))));
+    }
+
+    /// <summary>Walks the outdated code until a whole pass learns nothing. Between passes, news travel along calls first.</summary>
+    private void Settle()
+    {
+        do
+        {
+            _heap.Changed = false;
+            foreach (var (script, code, watcher) in _pieces)
+            {
+                if (watcher.IsOutdated)
+                {
+                    VisitPiece(script, code, watcher);
+                }
+            }
+
+            while (_stale.TryDequeue(out var function))
+            {
+                function.IsStale = false;
+                (_frame, _isVim9) = (new Frame(function.Script.TopLevel), function.Definition!.Dialect == Dialect.Vim9);
+                VisitFunction(function.Definition, function);
+            }
+        }
+        while (_heap.Changed);
+    }
+
+    private void VisitPiece(ScriptInfo script, Node code, Watcher watcher)
+    {
+        watcher.IsOutdated = false;
+        (_heap.Reader, _frame, _isVim9) = (watcher, new Frame(script.TopLevel), code is Statement { Dialect: Dialect.Vim9 });
+        VisitNode(code);
+    }
+
+    private void VisitFunction(FunctionStatement function, Routine routine)
+    {
+        // The name of a nested function may read locals of the outer one, which nothing watches.
+        var watcher = routine.Watcher ??= new Watcher(_heap.Reader);
+        if (!watcher.IsOutdated && routine.Parent!.IsTopLevel)
+        {
+            return;
+        }
+
+        var (hadChanged, result, outer) = (_heap.Changed, routine.Result.Kinds, _heap.Reader);
+        (_heap.Changed, _heap.Reader, watcher.IsOutdated) = (false, watcher, false);
+        VisitBody(function, routine);
+        if (_heap.Changed)
+        {
+            MarkStale(routine);
+        }
+
+        if (routine.Result.Kinds != result)
+        {
+            foreach (var call in routine.Callers)
+            {
+                MarkStale(call.Caller.Host);
+            }
+        }
+
+        _heap.Changed |= hadChanged;
+        _heap.Reader = outer;
+    }
+
+    private void MarkStale(Routine function)
+    {
+        if (function is { IsStale: false, Definition: not null })
+        {
+            function.IsStale = true;
+            _stale.Enqueue(function);
+        }
+    }
+}
