@@ -123,6 +123,16 @@ internal sealed class LogicalNode(bool isOr, ExpressionNode left, ExpressionNode
     public override bool Test(Frame frame, bool vim9) => left.Decide(frame, IsVim9) == isOr ? isOr : right.Decide(frame, IsVim9);
 }
 
+/// <summary>A single <c>!</c> at Vim9's script level. A float stays a float there, with the bits of the bool.</summary>
+internal sealed class ScriptNotNode(ExpressionNode operand) : ExpressionNode
+{
+    public override Value Evaluate(Frame frame)
+    {
+        Value value = operand.Evaluate(frame);
+        return value.IsFloat ? Value.FromFloat(value.AsFloat == 0 ? double.Epsilon : 0) : UnaryNode.Apply('!', value, vim9: true);
+    }
+}
+
 internal sealed class UnaryNode(char op, ExpressionNode operand, bool vim9) : ExpressionNode
 {
     public static Value Apply(char op, Value value, bool vim9) => op switch

@@ -3,9 +3,9 @@ using Vim9ify.Syntax;
 namespace Vim9ify.Evaluator;
 
 /// <summary>A name that is looked up each time.</summary>
-internal sealed class NameNode(Name name) : ExpressionNode
+internal sealed class NameNode(Name name, Source source, int start) : ExpressionNode
 {
-    public override Value Evaluate(Frame frame) => name.Read(frame);
+    public override Value Evaluate(Frame frame) => name.TryRead(frame, out Value value) ? value : throw name.Undefined(frame, source.RestOfLine(start));
 }
 
 /// <summary>A local or named argument of a legacy function. One that has no variable in its slot may be a closure's.</summary>

@@ -112,7 +112,7 @@ internal sealed partial class Preparer
             { Scope: 'a' } when legacy is { IsLambda: false } && Array.FindIndex(legacy.Parameters, parameter => parameter.Name == syntax.Name) is >= 0 and int slot =>
                 new LegacyLocalNode(name, slot),
             { Scope: 'v' } when PredefinedVariables.IsFromOutside(syntax.Name) => new OutsideVariableNode(name),
-            _ => ScriptVariable(syntax, new NameNode(name)),
+            _ => ScriptVariable(syntax, new NameNode(name, source, syntax.Start)),
         };
     }
 
@@ -127,6 +127,7 @@ internal sealed partial class Preparer
         ExpressionNode operand = Expression(unary.Operand);
         return unary.Operator == '-' && operand is ConstantNode { Value.IsNumber: true } constant
             ? new ConstantNode(-constant.Value.AsNumber)
+            : mode == Mode.Vim9 && unary is { Operator: '!', Operand: not UnaryExpr } && source.Text.AsSpan(0, unary.Start) is not [.., '!'] ? new ScriptNotNode(operand)
             : new UnaryNode(unary.Operator, operand, IsVim9);
     }
 
@@ -146,10 +147,13 @@ internal sealed partial class Preparer
         _ => new ArithmeticNode(binary.Operator, Expression(binary.Left), Expression(binary.Right), mode),
     };
 
-    /// <summary>One side is known to be null or none, and the other, which is no literal, to be something else.</summary>
+    /// <summary>One side is known to be null or none, and the other to be something else. Vim folds two literals by other rules.</summary>
     private bool ComparesWithSpecial(BinaryExpr binary) => IsCompiled && (checks?.TypeOf(binary.Left), checks?.TypeOf(binary.Right)) is ({ } left, { } right)
         && (left.Kind == TypeKind.Special) != (right.Kind == TypeKind.Special) && !left.IsAnyOrUnknown && !right.IsAnyOrUnknown
-        && (left.Kind == TypeKind.Special ? binary.Right : binary.Left) is not (StringExpr or NumberExpr or FloatExpr or BlobExpr or NameExpr { Name: ['n', 'u', 'l', 'l', '_', ..] });
+        && !(IsLiteral(binary.Left) && IsLiteral(binary.Right));
+
+    private static bool IsLiteral(Expr expr) => expr is StringExpr or NumberExpr or FloatExpr or BlobExpr or NameExpr { Scope: 'v' }
+        || (expr is NameExpr name && Predefined(name.Name) is not null) || (expr is ParenExpr paren && IsLiteral(paren.Inner));
 
     private ConcatNode Concatenation(BinaryExpr last)
     {

@@ -96,6 +96,7 @@ internal sealed partial class Preparer
         WhileStatement { Closer: null } loop => new IfNode([new Branch(null, Expression(loop.Condition), Inner(loop.Body))]),
         ErrorStatement { EvaluatedFirst: { } first } broken when mode == Mode.Vim9 =>
             new EvaluateNode(new FailingNode(broken.Error.Number, broken.Error.Message, Expression(first))),
+        ErrorStatement { Error.Number: 492 } => new FailingStatementNode(492, $"Not an editor command: {source.Quoted(statement)}"),
         ErrorStatement broken => new FailingStatementNode(broken.Error.Number, broken.Error.Message),
         AssignStatement assignment => Assignment(assignment),
         ExpressionStatement expression => Evaluating(expression),

@@ -14,9 +14,12 @@ internal sealed partial class RegexParser
     private RegexNode ParseAtom()
     {
         var atStart = _scanner.AtStart;
+        var isEscaped = _scanner.Raw() == '\\';
         var token = _scanner.Next();
         if (!token.Special)
         {
+            // Vim's default engine reads a multi-byte character after a backslash twice.
+            _scanner.Position -= isEscaped && token.Length > 2 && !_oldEngine ? token.Length - 1 : 0;
             return ParseLiteral(token.Code);
         }
 

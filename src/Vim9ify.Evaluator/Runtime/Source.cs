@@ -24,6 +24,9 @@ internal sealed class Source(SyntaxTree tree, bool isFile)
 
     public string TextOf(Node node) => Tree.Joined(node.Start, node.End);
 
+    /// <summary>Vim's messages quote a command with the white space and colons before it.</summary>
+    public string Quoted(Statement command) => Tree.Joined(Text.AsSpan(0, command.Start).TrimEnd(" \t:").Length, command.End);
+
     /// <summary>Vim's messages often quote from a place to the end of its line.</summary>
     public string RestOfLine(int offset) => Text.IndexOf('\n', offset) is >= 0 and int end ? Text[offset..end] : Text[offset..];
 }

@@ -22,7 +22,8 @@ internal sealed class RangeCallNode(CallNode call, ExCommand command) : Statemen
         FuncRef callee = call.Callee(frame);
         for (int line = range.First; line <= range.Last && !vim.HasFailed; line++)
         {
-            vim.Call("cursor", [line, 1]);
+            // The function may have removed lines, or gone to another buffer.
+            vim.Call("cursor", [line <= vim.Editor.Buffer.LineCount ? line : throw new VimError(16, "Invalid range"), 1]);
             Value[] arguments = call.Arguments.ToArray(frame);
             if ((vim.Functions.Resolve(callee) ?? vim.Functions.Load(callee.Name)) is not LegacyFunction function)
             {

@@ -32,6 +32,9 @@ public sealed class ExCommand
     /// <summary>All after the name and the bang, with continuation lines joined.</summary>
     public string Argument => field ??= Text(Syntax.ArgumentStart, Syntax.End);
 
+    /// <summary>The whole command, as an error message quotes it.</summary>
+    internal string Quoted => field ??= source.Quoted(Syntax);
+
     /// <summary>For whoever runs the command, to keep what it has read from the argument.</summary>
     public object? Cache { get; set; }
 

@@ -127,11 +127,12 @@ internal sealed partial class Name
     public ScriptState? FindImport(Frame frame) =>
         (Scope == 's' || (Scope == '\0' && Mode != Mode.Legacy)) && frame.Script.Imports.TryGetValue(Key, out Import? import) ? import.Script : null;
 
-    public VimError Undefined(Frame frame)
+    /// <param name="restOfLine">The text from the name on, where it is known.</param>
+    public VimError Undefined(Frame frame, string? restOfLine = null)
     {
         if (FindImport(frame) is not null)
         {
-            return new VimError(1060, $"Expected dot after name: {Text}");
+            return new VimError(1060, $"Expected dot after name: {restOfLine ?? Text}");
         }
 
         // The compile checks have seen the variable, so the script has been cleared since.

@@ -10,6 +10,9 @@ internal sealed record Trial(string Script, string? Expected, string? Actual)
     /// <summary>Starting Vim costs as much as hundreds of cases.</summary>
     private const int BatchSize = 500;
 
+    /// <summary>A batch takes Vim a fraction of a second, unless it never gets to the end of a pattern.</summary>
+    private const int ProcessorSeconds = 20;
+
     public bool IsCompared => Expected is not null && Actual is not null;
 
     public bool Differs => IsCompared && Expected != Actual;
@@ -28,11 +31,11 @@ internal sealed record Trial(string Script, string? Expected, string? Actual)
         while (answers.Count < batch.Length)
         {
             var rest = batch[answers.Count..];
-            string[] printed = RealVim.Run(header + string.Concat(rest.Select(one => one.Script)));
+            string[] printed = RealVim.Run(header + string.Concat(rest.Select(one => one.Script)), ProcessorSeconds);
             answers.AddRange(rest.Select(one => Answer(printed, one.Label)).TakeWhile(answer => answer is not null));
             if (answers.Count < batch.Length)
             {
-                // This case crashed Vim or ended the script, so those after it need a new Vim.
+                // This case crashed Vim, hung it or ended the script, so those after it need a new Vim.
                 answers.Add(null);
             }
         }

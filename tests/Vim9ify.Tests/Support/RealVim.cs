@@ -12,15 +12,17 @@ public static class RealVim
     /// Sources a script of either dialect in a clean Vim in an empty folder, and returns the non-empty lines of the
     /// messages and errors that a user would see. Script and messages hold one byte in each character.
     /// </summary>
-    public static string[] Run(string script)
+    /// <param name="processorSeconds">Ends Vim after it has computed for this long, keeping what it has printed.</param>
+    public static string[] Run(string script, int? processorSeconds = null)
     {
         using var home = new TempFolder();
         home.Write("main.vim", script);
+        string limit = processorSeconds is null ? "" : $"ulimit -t {processorSeconds}; ";
 
         // In silent Ex mode, 'verbose' sends messages to standard error and still honours :silent.
         string[] arguments =
         [
-            "-c", "exec \"$@\" 2>&1", "sh", Executable, "-Nu", "NONE", "-i", "NONE", "-n", "-es", "-V1",
+            "-c", $"{limit}exec \"$@\" 2>&1", "sh", Executable, "-Nu", "NONE", "-i", "NONE", "-n", "-es", "-V1",
             "--cmd", "set encoding=utf-8 nomore", "-c", "source main.vim", "-c", "noautocmd qa!",
         ];
         var outcome = Subprocess.Run("sh", arguments, home.Root, environment: new() { ["HOME"] = home.Root, ["LC_ALL"] = "C.UTF-8" });

@@ -68,6 +68,11 @@ internal static class BlobBuiltins
     public static Value Base64Encode(Interpreter vim, ReadOnlySpan<Value> args)
     {
         vim.Budget.Reserve(args.StrictBlob(0).Count * 3L);
+        if (args[0].IsNull)
+        {
+            return Value.NullString;
+        }
+
         var bytes = args[0].AsBlob.Span;
         var digits = Convert.ToBase64String(bytes).ToCharArray();
 

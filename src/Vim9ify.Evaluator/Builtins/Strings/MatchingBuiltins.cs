@@ -143,7 +143,9 @@ internal static class MatchingBuiltins
         vim.Patterns.Substitute(text, pattern, match =>
         {
             var takesNothing = FunctionArity.Of(vim, function) is (0, 0, false);
-            var groups = Groups(match, first: 0);
+
+            // Vim fills the list only for a user's function.
+            var groups = vim.Functions.Resolve(function) is BuiltinFunction ? new VimList() : Groups(match, first: 0);
             groups.Lock = Locks.Fixed;
             return function.Arguments.Length >= Calling.MostArguments ? throw Calling.WrongCount(function.Name, tooMany: true)
                 : vim.ToText(vim.Call(function, takesNothing ? [] : [groups]));

@@ -37,7 +37,7 @@ internal static class CommandCalls
             return false;
         }
 
-        string written = source.Text(source.Syntax.Start, source.Syntax.End);
+        string written = source.Quoted;
         var command = found.Count == 1 ? found[0]
             : throw (found.Count == 0 ? new VimError(492, $"Not an editor command: {written}") : new VimError(464, $"Ambiguous use of user-defined command: {written}"));
         string? next = command.EndsAtBar ? CutAtBar(ref argument, source.IsVim9) : null;
