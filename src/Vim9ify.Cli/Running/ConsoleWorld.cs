@@ -31,13 +31,13 @@ internal sealed class ConsoleWorld(Host host) : World
 
     public override void Show(Interpreter vim, MessageKind kind, string text)
     {
-        if (kind != MessageKind.Continued)
+        if (kind != MessageKind.Continued && IsMessageLineInUse)
         {
             EndLine();
         }
 
         output.Stream.Write(Encoding.Latin1.GetBytes(text));
-        isLineOpen = true;
+        isLineOpen = IsMessageLineInUse = true;
     }
 
     public override void ShowError(Interpreter vim, VimError error) => Complain(error.Place, error.Message);

@@ -15,6 +15,12 @@ public enum MessageKind : byte
 /// <summary>Everything outside the model. This base class knows none of it, so whatever needs it is not modelled.</summary>
 public class World
 {
+    /// <summary>
+    /// Whether the next message must start a new line. After a Normal mode command or a redraw it need not: Vim's screen
+    /// would write it over the last one. A world that shows messages sets this again.
+    /// </summary>
+    public bool IsMessageLineInUse { get; set; }
+
     public virtual Value CallBuiltin(Interpreter vim, string name, ReadOnlySpan<Value> arguments) => throw vim.NotModelled($"{name}()");
 
     public virtual void RunCommand(Interpreter vim, ExCommand command)
@@ -24,6 +30,8 @@ public class World
         {
             throw vim.NotModelled($":{command.Name}");
         }
+
+        IsMessageLineInUse &= command.Name != "redraw";
     }
 
     /// <summary>Hears of an option's new value, which is stored, when it changes the editor in a way that the model lacks.</summary>

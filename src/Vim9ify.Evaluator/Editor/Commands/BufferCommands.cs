@@ -35,6 +35,8 @@ internal static class BufferCommands
                 return true;
             case "bnext" or "bprevious":
                 return false;
+            case "find":
+                return Find(vim, command);
         }
 
         return FileArguments.Of(vim, command) is { } name && (name.Length == 0 || vim.Files.Covers(name)) && RunOnFile(vim, command, name);
@@ -76,6 +78,23 @@ internal static class BufferCommands
 
     public static VimError Unsaved() => new(37, "No write since last change (add ! to override)");
 
+    /// <summary>Only 'findfunc' is modelled, since 'path' leads out of the script's folder.</summary>
+    private static bool Find(Interpreter vim, ExCommand command)
+    {
+        if (vim.Editor.Options.Text("findfunc").Length == 0 || FileArguments.Of(vim, command) is not { Length: > 0 } wanted)
+        {
+            return false;
+        }
+
+        var found = vim.Editor.WithTextLocked(() => OptionCallbacks.Call(vim, "findfunc", [wanted, Value.False]));
+        if (!found.IsList || found.AsList.Count == 0)
+        {
+            throw found.IsList ? new VimError(345, $"Can't find file \"{wanted}\" in path") : new VimError(1514, "'findfunc' did not return a List type");
+        }
+
+        return found.AsList[0] is { IsString: true, AsString: { Length: > 0 } name } && vim.Files.Covers(name) && RunOnFile(vim, command, name);
+    }
+
     private static bool RunOnFile(Interpreter vim, ExCommand command, string name)
     {
         var editor = vim.Editor;
@@ -86,7 +105,7 @@ internal static class BufferCommands
             case "edit" when name.Length == 0 && editor.Buffer.Name.Length == 0:
             case "file" when name.Length == 0:
                 return false;
-            case "edit":
+            case "edit" or "find":
                 Edit(vim, OrCurrent(), command.Bang);
                 break;
             case "badd":

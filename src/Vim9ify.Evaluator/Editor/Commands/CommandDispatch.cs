@@ -20,8 +20,8 @@ internal static class CommandDispatch
         "substitute" or "smagic" or "snomagic" or "&" or "~" => SubstituteCommand.Run(new LineCommand(vim, command)),
         "global" or "vglobal" => GlobalCommand.Run(new LineCommand(vim, command)),
         "sort" => SortCommand.Run(new LineCommand(vim, command)),
-        "edit" or "enew" or "file" or "write" or "update" or "buffer" or "badd" or "bnext" or "bprevious" or "bdelete" or "bwipeout" or "bunload" or "bufdo"
-            => CanSwitch(vim) && BufferCommands.Run(vim, command),
+        "edit" or "find" or "enew" or "file" or "write" or "update" or "buffer" or "badd" or "bnext" or "bprevious" or "bdelete" or "bwipeout" or "bunload"
+            or "bufdo" => CanSwitch(vim) && BufferCommands.Run(vim, command),
         "new" or "vnew" or "split" or "vsplit" or "close" or "quit" or "hide" or "only" or "wincmd" or "windo" => CanSwitch(vim) && WindowCommands.Run(vim, command),
         [>= 'A' and <= 'Z', ..] and not ("Next" or "X") => CommandCalls.Run(vim, command),
         _ => MappingCommands.Run(vim, command),

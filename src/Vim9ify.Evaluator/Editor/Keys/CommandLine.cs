@@ -6,41 +6,38 @@ namespace Vim9ify.Evaluator;
 internal sealed class CommandLine(Interpreter vim, Typeahead keys, ScriptContext context)
 {
     /// <summary>Reads up to Enter. An Esc from a script counts as Enter too, but running out of keys gives up.</summary>
-    public Outcome Read(string start, out string line)
+    /// <param name="isExCommand">The line comes after a colon, where Tab completes commands.</param>
+    public Outcome Read(string start, out string line, bool isExCommand = false)
     {
-        var text = new StringBuilder(start);
+        var typed = new TypedLine(start);
         line = "";
         if (vim.Editor.Autocommands.AnyFor("Cmdline") || vim.Editor.Mappings.In(MapModes.CommandLine, abbreviations: true).Any())
         {
             return Outcome.Unmodelled;
         }
 
+        // Vim shows the line as it is typed, so the next message goes below it.
+        vim.World.IsMessageLineInUse |= vim.Messages.Silence == 0 && keys.LastMapping?.Attributes.Contains("silent") != true;
         while (!keys.IsEmpty)
         {
             string key = keys.Read(MapModes.CommandLine);
+            vim.Budget.Reserve(typed.Text.Length);
             switch (key)
             {
                 case KeyText.Escape when keys.WasTyped:
+                case "\x03":
+                case var _ when KeyText.Erases(key) && typed.Text.Length == 0:
                     return Outcome.Failed;
                 case "\r" or "\n" or KeyText.Escape:
-                    line = text.ToString();
+                    line = typed.Text;
                     return Outcome.Done;
-                case "\x03":
-                    return Outcome.Failed;
-                case "\x15":
-                    text.Clear();
-                    break;
-                case "\x16" when keys.Read(MapModes.None) is var literal && !char.IsAsciiLetterOrDigit(literal[0]):
-                    text.Append(literal);
-                    break;
-                case "\x12" when ReadRegister() is { } inserted && !inserted.AsSpan().ContainsAnyInRange('\x01', '\x1F'):
-                    text.Append(inserted);
-                    break;
-                case var _ when key == KeyText.ScriptNumber || KeyText.IsText(key):
-                    text.Append(key == KeyText.ScriptNumber ? "<SNR>" : key);
-                    break;
                 default:
-                    return Outcome.Unmodelled;
+                    if (!(key == "\t" && keys.WasTyped ? isExCommand && Complete(typed) : Edit(typed, key)))
+                    {
+                        return Outcome.Unmodelled;
+                    }
+
+                    break;
             }
         }
 
@@ -81,5 +78,46 @@ internal sealed class CommandLine(Interpreter vim, Typeahead keys, ScriptContext
         bool hadFailed = vim.HasFailed;
         vim.Execute(commands, origin ?? context, seesLocals: true);
         return vim.HasFailed && !hadFailed ? Outcome.Failed : Outcome.Done;
+    }
+
+    /// <summary>False if the key is not modelled.</summary>
+    private bool Edit(TypedLine typed, string key)
+    {
+        int? place = key == "\x02" || key == KeyText.Home ? 0
+            : key == "\x05" || key == KeyText.End ? typed.Text.Length
+            : key == KeyText.Left ? typed.Previous
+            : key == KeyText.Right ? typed.Next
+            : null;
+        if (place is not null)
+        {
+            typed.Cursor = place.Value;
+            return true;
+        }
+
+        (int from, string? text) = key switch
+        {
+            "\x15" => (0, ""),
+            "\x16" when keys.Read(MapModes.None) is var literal && !char.IsAsciiLetterOrDigit(literal[0]) => (typed.Cursor, literal),
+            "\x12" when ReadRegister() is { } inserted && !inserted.AsSpan().ContainsAnyInRange('\x01', '\x1F') => (typed.Cursor, inserted),
+            _ when KeyText.Erases(key) => (typed.Previous, ""),
+            _ when key == KeyText.ScriptNumber => (typed.Cursor, "<SNR>"),
+            _ => (typed.Cursor, KeyText.IsText(key) || key == "\t" ? key : null),
+        };
+        typed.Replace(from, text ?? "");
+        return text is not null;
+    }
+
+    /// <summary>Choosing among several candidates is not modelled.</summary>
+    private bool Complete(TypedLine typed)
+    {
+        var options = vim.Editor.Options;
+        if (!typed.IsAtEnd || options.Number("wildchar") != '\t' || options.Text("wildmode") != "full"
+            || CommandCompletion.Candidates(vim, typed.Text, out int start) is not { Count: <= 1 } found)
+        {
+            return false;
+        }
+
+        found.ForEach(only => typed.Replace(start, only));
+        return true;
     }
 }

@@ -73,7 +73,7 @@ internal sealed class InsertMode(Interpreter vim, Typeahead keys, CommandLine co
                 break;
             case var _ when key == KeyText.Command || key == KeyText.ScriptCommand:
                 return commandLine.RunMapped(key == KeyText.ScriptCommand);
-            case var _ when (key == "\b" || key == KeyText.Backspace) && inserted is [.., not ('\n' or ' ')] && editor.Cursor.Column > 0:
+            case var _ when KeyText.Erases(key) && inserted is [.., not ('\n' or ' ')] && editor.Cursor.Column > 0:
                 Erase(editor.Cursor.Column - Columns.Before(editor.CursorLineText, editor.Cursor.Column));
                 break;
             case var _ when KeyText.IsText(key):

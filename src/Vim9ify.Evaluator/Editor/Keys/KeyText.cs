@@ -13,6 +13,10 @@ internal static class KeyText
     public static readonly string ScriptCommand = Named("<ScriptCmd>");
     public static readonly string Backspace = Named("<BS>");
     public static readonly string Ignore = Named("<Ignore>");
+    public static readonly string Left = Named("<Left>");
+    public static readonly string Right = Named("<Right>");
+    public static readonly string Home = Named("<Home>");
+    public static readonly string End = Named("<End>");
 
     /// <summary>Turns key notation into keys, as a mapping's definition does.</summary>
     /// <param name="simplifies">CTRL and a letter become one control character.</param>
@@ -63,6 +67,8 @@ internal static class KeyText
     /// <summary>Keys in notation, as maparg() shows them.</summary>
     public static string Spelled(Interpreter vim, string keys, bool spellsSpaces) =>
         string.Concat(Split(keys).Select(key => IsText(key) && !(spellsSpaces && key == " ") ? key : EscapingBuiltins.ToKeyNames(vim, [key]).AsString));
+
+    public static bool Erases(string key) => key == "\b" || key == Backspace;
 
     public static bool IsText(string key) => key[0] is >= ' ' and not ('\x7F' or '\x80');
 

@@ -26,19 +26,15 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
 
     public bool RunNormal(ExCommand command)
     {
-        // Typed commands are legacy whatever the script is.
-        var context = vim.Context with { IsVim9 = false, Version = 1 };
-        if (command.Range.Length == 0)
+        bool wasLineInUse = vim.World.IsMessageLineInUse;
+        try
         {
-            return Type(command.Argument, remaps: !command.Bang, context);
+            return TypeOnEachLine(command);
         }
-
-        var (first, last) = editor.LinesOf(command);
-        return Enumerable.Range(first, last - first + 1).All(line =>
+        finally
         {
-            editor.MoveTo(new Position(line, 0));
-            return Type(command.Argument, remaps: !command.Bang, context);
-        });
+            vim.World.IsMessageLineInUse |= wasLineInUse;
+        }
     }
 
     /// <summary>False if a key is not modelled; those before it have had their effect.</summary>
@@ -80,6 +76,23 @@ internal sealed class Keyboard(Interpreter vim, Editor editor)
         var buffer = editor.Buffer;
         (buffer.VisualKind, buffer.Marks) = (VisualKind, buffer.Marks.SetItem('<', VisualStart).SetItem('>', editor.Cursor));
         VisualKind = '\0';
+    }
+
+    private bool TypeOnEachLine(ExCommand command)
+    {
+        // Typed commands are legacy whatever the script is.
+        var context = vim.Context with { IsVim9 = false, Version = 1 };
+        if (command.Range.Length == 0)
+        {
+            return Type(command.Argument, remaps: !command.Bang, context);
+        }
+
+        var (first, last) = editor.LinesOf(command);
+        return Enumerable.Range(first, last - first + 1).All(line =>
+        {
+            editor.MoveTo(new Position(line, 0));
+            return Type(command.Argument, remaps: !command.Bang, context);
+        });
     }
 
     /// <summary>A failure drops the keys that are left only if the user would notice it.</summary>

@@ -118,8 +118,8 @@ internal sealed partial class NormalMode
                 }
 
                 break;
-            case "g@" when !isEmpty:
-                editor.Buffer.Changed = (region.Start, LastOf(region, toLineEnd: false));
+            case "g@":
+                editor.Buffer.Changed = (region.Start, isEmpty && !isInclusive ? CharacterBefore(region.End) : LastOf(region, toLineEnd: false));
                 _ = editor.Options.Text("operatorfunc").Length > 0
                     ? OptionCallbacks.Call(vim, "operatorfunc", [region.IsLinewise ? "line" : "char"])
                     : throw new VimError(774, "'operatorfunc' is empty");
@@ -134,6 +134,12 @@ internal sealed partial class NormalMode
     private Position LastOf(Region region, bool toLineEnd) => region.IsLinewise
         ? region.End
         : region.End with { Column = Columns.Before(editor.Buffer.GetLine(region.End.Line), toLineEnd ? Position.EndOfLine : region.End.Column) };
+
+    private Position CharacterBefore(Position place)
+    {
+        place = place is { Column: 0, Line: > 1 } ? new Position(place.Line - 1, editor.Buffer.GetLine(place.Line - 1).Length) : place;
+        return place with { Column = Columns.Before(editor.Buffer.GetLine(place.Line), place.Column) };
+    }
 
     private static string WithCase(string text, char change)
     {

@@ -38,6 +38,7 @@ internal sealed partial class NormalMode(Interpreter vim, Typeahead keys, Script
             register = name;
         }
 
+        vim.World.IsMessageLineInUse = false;
         var beforeJump = editor.Window.BeforeJump;
         var outcome = key == KeyText.Command || key == KeyText.ScriptCommand ? commandLine.RunMapped(key == KeyText.ScriptCommand)
             : key == KeyText.Ignore ? Outcome.Done
@@ -133,7 +134,7 @@ internal sealed partial class NormalMode(Interpreter vim, Typeahead keys, Script
 
     private Outcome RunTyped(string range)
     {
-        var outcome = commandLine.Read(range, out string line);
+        var outcome = commandLine.Read(range, out string line, isExCommand: true);
         bool isRemembered = outcome == Outcome.Done && keys.WasTyped && line.Length > 0;
         outcome = outcome == Outcome.Done ? commandLine.Run(line) : outcome;
         editor.KeyMemory = isRemembered ? editor.KeyMemory with { Command = line } : editor.KeyMemory;
