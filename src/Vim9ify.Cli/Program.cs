@@ -1,4 +1,5 @@
 using Vim9ify.Cli;
 using Vim9ify.Cli.Commands;
 
+HugePages.Reserve();
 return App.Run(args, Host.OfProcess());
