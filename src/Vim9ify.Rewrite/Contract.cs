@@ -43,11 +43,12 @@ public readonly record struct AppliedRule(int Line, string Rule);
 public sealed record FunctionOutcome(int Line, string OldName, string NewName, bool IsDef);
 
 /// <summary>The text is the input's own when the file stays untouched.</summary>
+/// <param name="Changes">Worked out when they are read, which few reports do.</param>
 public sealed record FileResult(
     string Path,
     string Text,
     IReadOnlyList<Note> Notes,
-    IReadOnlyList<AppliedRule> Changes,
+    IEnumerable<AppliedRule> Changes,
     IReadOnlyList<FunctionOutcome> Functions);
 
 /// <summary>Sends the function that starts at a line down the ladder, or the whole file when the line is 0.</summary>

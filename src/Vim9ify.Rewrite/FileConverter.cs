@@ -71,9 +71,13 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
             script.Path,
             text,
             [.. notes.OrderBy(note => note.Line).ThenBy(note => note.Column)],
-            [.. writer.AppliedRules.Select(applied => new AppliedRule(LineOf(applied.Offset), applied.Rule)).Distinct().OrderBy(applied => applied.Line)],
+            Changes(script.Tree.Lines, writer.AppliedRules),
             [.. script.Functions.Where(function => !function.IsVim9 && !HelperFunctions.IsPart(function)).Select(function => Outcome(function, writer))]);
     }
+
+    /// <summary>Holds on to no tree, so that a finished plugin can be collected.</summary>
+    private static IEnumerable<AppliedRule> Changes(LineMap lines, IEnumerable<(int Offset, string Rule)> applied) =>
+        applied.Select(each => new AppliedRule(lines.Position(each.Offset).Line, each.Rule)).Distinct().OrderBy(change => change.Line);
 
     private FunctionOutcome Outcome(Routine function, Writer? writer)
     {

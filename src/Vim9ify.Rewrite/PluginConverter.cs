@@ -13,13 +13,14 @@ public sealed class PluginConverter
     private readonly Dictionary<string, ScriptInfo> _scripts = [];
     private readonly PluginIndex? _index;
 
+    /// <summary>Deeply nested scripts need the stack of <see cref="Workers"/>.</summary>
     public PluginConverter(IReadOnlyList<SourceFile> files, ConvertOptions options)
     {
         Options = options;
         _files = files.ToDictionary(file => file.Path);
-        var usable = new List<(string, SyntaxTree)>();
+        var index = new PluginIndex(options.Strict);
         var ordered = files.OrderBy(file => file.Path, StringComparer.Ordinal).ToArray();
-        foreach (var (file, tree) in ordered.Zip(ParseAll(ordered)))
+        Workers.Pipe(ordered, file => Parser.Parse(file.Text), (file, tree) =>
         {
             if (WhyUnusable(file.Path, tree) is { } note)
             {
@@ -27,11 +28,11 @@ public sealed class PluginConverter
             }
             else
             {
-                usable.Add((file.Path, tree));
+                index.Add(file.Path, tree);
             }
-        }
+        });
 
-        _index = usable.Count > 0 ? PluginIndex.Build(usable, options.Strict) : null;
+        _index = index.Scripts.Count > 0 ? index.Complete() : null;
         _scripts = _index?.Scripts.ToDictionary(script => script.Path) ?? [];
     }
 
@@ -65,29 +66,6 @@ public sealed class PluginConverter
 
     /// <summary>Warns where the plugin's own tests reach for script-local names or replace its functions.</summary>
     public IReadOnlyList<Note> CheckTests(IReadOnlyList<SourceFile> tests) => _index is null ? [] : TestReach.Check(_index, tests);
-
-    /// <summary>Parses on all cores. The threads of the pool have too little stack for the deepest nesting that is allowed.</summary>
-    private static SyntaxTree[] ParseAll(SourceFile[] files)
-    {
-        const int StackSize = 64 << 20;
-        const int BytesWorthAThread = 100_000;
-        var trees = new SyntaxTree[files.Length];
-        var next = -1;
-        void Work()
-        {
-            for (var i = Interlocked.Increment(ref next); i < files.Length; i = Interlocked.Increment(ref next))
-            {
-                trees[i] = Parser.Parse(files[i].Text);
-            }
-        }
-
-        var count = Math.Min(Math.Min(Environment.ProcessorCount, files.Length), (int)(files.Sum(file => (long)file.Text.Length) / BytesWorthAThread));
-        var threads = Enumerable.Range(0, Math.Max(0, count - 1)).Select(_ => new Thread(Work, StackSize)).ToList();
-        threads.ForEach(thread => thread.Start());
-        Work();
-        threads.ForEach(thread => thread.Join());
-        return trees;
-    }
 
     private static Note? WhyUnusable(string path, SyntaxTree tree)
     {

@@ -5,8 +5,6 @@ namespace Vim9ify.Syntax;
 /// <summary>A parsed text. Every offset in the nodes is into <see cref="Text"/>.</summary>
 public sealed class SyntaxTree
 {
-    private int[]? lineStarts;
-
     public required string Text { get; init; }
 
     public required Script Root { get; init; }
@@ -23,16 +21,12 @@ public sealed class SyntaxTree
     /// <summary>The text nests past <see cref="Parser.MaxDepth"/>. The tree then holds one ErrorStatement.</summary>
     public bool IsTooDeep { get; init; }
 
+    public LineMap Lines => field ??= new LineMap(Text);
+
     internal bool HasContinuationLines { get; init; }
 
     /// <summary>The line and the byte column of an offset, both from 1.</summary>
-    public (int Line, int Column) Position(int offset)
-    {
-        lineStarts ??= FindLineStarts();
-        int found = Array.BinarySearch(lineStarts, Math.Max(offset, 0));
-        int line = found >= 0 ? found : ~found - 1;
-        return (line + 1, offset - lineStarts[line] + 1);
-    }
+    public (int Line, int Column) Position(int offset) => Lines.Position(offset);
 
     public string TextOf(Node node) => Text[node.Start..node.End];
 
@@ -98,16 +92,5 @@ public sealed class SyntaxTree
         }
 
         return printed.ToString();
-    }
-
-    private int[] FindLineStarts()
-    {
-        var starts = new int[Text.AsSpan().Count('\n') + 1];
-        for (int line = 1; line < starts.Length; line++)
-        {
-            starts[line] = Text.IndexOf('\n', starts[line - 1]) + 1;
-        }
-
-        return starts;
     }
 }

@@ -3,21 +3,16 @@ using Vim9ify.Syntax;
 namespace Vim9ify.Analysis;
 
 /// <summary>The files of a plugin with their names resolved and their types inferred.</summary>
-public sealed class PluginIndex
+public sealed class PluginIndex(bool strict)
 {
     private readonly Dictionary<string, List<Routine>> _functions = [];
     private readonly Dictionary<string, Variable> _globals = [];
-
-    private PluginIndex(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
-    {
-        IsStrict = strict;
-        Scripts = [.. files.Select(file => new ScriptInfo(file.Path, file.Tree))];
-    }
+    private readonly List<ScriptInfo> _scripts = [];
 
     /// <summary>Makes no assumption about values and options from outside.</summary>
-    public bool IsStrict { get; }
+    public bool IsStrict => strict;
 
-    public IReadOnlyList<ScriptInfo> Scripts { get; }
+    public IReadOnlyList<ScriptInfo> Scripts => _scripts;
 
     public Dictionary<string, List<UserCommandStatement>> Commands { get; } = [];
 
@@ -35,12 +30,32 @@ public sealed class PluginIndex
 
     internal Dictionary<string, int> LooseNames { get; } = [];
 
-    public static PluginIndex Build(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict)
+    /// <summary>Binds the names of one more file. The order of the files decides the order of what is found in them.</summary>
+    public void Add(string path, SyntaxTree tree)
     {
-        var index = Analyse(files, strict);
+        _scripts.Add(new ScriptInfo(path, tree));
+        new Binder(this, _scripts[^1]).BindScript();
+    }
+
+    /// <summary>Links the files and infers their types. The result takes the place of this index.</summary>
+    public PluginIndex Complete()
+    {
+        Analyse(this);
+        if (!DotDecider.RewriteConcatenations(this))
+        {
+            return this;
+        }
 
         // Types tell a member from a concatenation, and the corrected trees then give the final types.
-        return DotDecider.RewriteConcatenations(index) ? Analyse(files, strict, again: true) : index;
+        var corrected = new PluginIndex(IsStrict);
+        foreach (var script in Scripts)
+        {
+            script.Tree.Root.Walk(DotDecider.ForgetTypes);
+            corrected.Add(script.Path, script.Tree);
+        }
+
+        Analyse(corrected);
+        return corrected;
     }
 
     /// <summary>The definitions of a global or autoload function, by its name without g:.</summary>
@@ -68,19 +83,8 @@ public sealed class PluginIndex
 
     private static bool IsRcFile(string path) => path.Contains('/') && path.EndsWith("rc", StringComparison.Ordinal) && !path.EndsWith("vimrc", StringComparison.Ordinal);
 
-    private static PluginIndex Analyse(IReadOnlyList<(string Path, SyntaxTree Tree)> files, bool strict, bool again = false)
+    private static void Analyse(PluginIndex index)
     {
-        var index = new PluginIndex(files, strict);
-        foreach (var script in index.Scripts)
-        {
-            if (again)
-            {
-                script.Tree.Root.Walk(DotDecider.ForgetTypes);
-            }
-
-            new Binder(index, script).BindScript();
-        }
-
         foreach (var script in index.Scripts)
         {
             script.Links.ForEach(link => link());
@@ -109,7 +113,6 @@ public sealed class PluginIndex
         LoadOrder.SpreadChangedOptions(index);
         new Inferencer(index).Run();
         DotDecider.MarkUndecided(index);
-        return index;
     }
 }
 

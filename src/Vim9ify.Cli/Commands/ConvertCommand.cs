@@ -71,10 +71,11 @@ internal static class ConvertCommand
     {
         string source = invocation.Host.FullPath(invocation.Paths[0]);
         var copy = new OutputFolder(source, invocation.Host.FullPath(folder), folder);
-        var report = Migration.Run(invocation, Planner.ForPaths(invocation));
+        var plan = Planner.ForPaths(invocation);
+        var report = Migration.Run(invocation, plan);
         if (Path.Exists(source))
         {
-            copy.Fill(report);
+            copy.Fill(report, plan.Folders);
         }
 
         return report;

@@ -43,13 +43,16 @@ internal sealed class Folders
                 return;
             }
 
-            listings[parent] = [.. List(parent), new Entry(Path.GetFileName(path), path, IsFolder: path != file, IsLink: false)];
+            listings[parent] = Entry.Sorted([.. List(parent), Entry.Assumed(path, isFolder: path != file)]);
         }
     }
 
     public string? FailureOf(string folder) => failures.GetValueOrDefault(folder);
 
-    public bool Holds(string folder, string name) => Array.Exists(List(folder), entry => entry.Name == name);
+    public bool Holds(string folder, string name) => Find(List(folder), name) is not null;
+
+    /// <summary>The parent has been listed, and the name is a folder in it, so it is no link.</summary>
+    public bool IsKnownFolder(string parent, string name) => listings.TryGetValue(parent, out var entries) && Find(entries, name) is { IsFolder: true };
 
     public bool IsRepository(string folder) => Holds(folder, ".git");
 
@@ -73,6 +76,8 @@ internal sealed class Folders
             .TakeWhile(folder => !IsRepository(folder))
             .LastOrDefault(folder => IsTestFolder(Path.GetFileName(folder)) && Path.GetDirectoryName(folder) is { } parent && PluginRoot(parent) == parent);
 
+    private static Entry? Find(Entry[] entries, string name) => entries.AsSpan().BinarySearch(new NameOrder(name)) is >= 0 and var found ? entries[found] : null;
+
     private static bool IsRuntimeFolder(string name) =>
         name is "autoload" or "plugin" or "ftplugin" or "ftdetect" or "indent" or "syntax" or "colors" or "compiler" or "import" or "keymap" or "after";
 
@@ -88,7 +93,7 @@ internal sealed class Folders
 
     private bool LooksLikePlugin(string folder)
     {
-        if (!Array.Exists(List(folder), entry => entry.IsFolder && IsRuntimeFolder(entry.Name) && HoldsScript(entry.Path)))
+        if (!Array.Exists(List(folder), entry => IsRuntimeFolder(entry.Name) && entry.IsFolder && HoldsScript(entry.Path)))
         {
             return false;
         }
@@ -104,4 +109,9 @@ internal sealed class Folders
         !IsRepository(folder)
         && (Array.Exists(List(folder), entry => entry.IsScript)
             || (!IsPlugin(folder) && Array.Exists(List(folder), entry => entry.IsFolder && HoldsScript(entry.Path))));
+
+    private readonly struct NameOrder(string name) : IComparable<Entry>
+    {
+        public int CompareTo(Entry? other) => string.CompareOrdinal(name, other?.Name);
+    }
 }

@@ -14,6 +14,9 @@ internal sealed record PlannedFile(string Name, string FullPath, string RealPath
     /// <summary>The command line names the file.</summary>
     public bool IsNamed { get; init; }
 
+    /// <summary>As the listing of its folder gave it.</summary>
+    public long? Length { get; init; }
+
     /// <summary>Standard input, in place of what the path holds.</summary>
     public byte[]? Input { get; init; }
 }
@@ -25,4 +28,4 @@ internal sealed record PlannedPlugin(string Root, ConvertOptions Options, IReadO
 }
 
 /// <param name="Report">What came up while looking for the files.</param>
-internal sealed record Plan(IReadOnlyList<PlannedPlugin> Plugins, RunReport Report);
+internal sealed record Plan(IReadOnlyList<PlannedPlugin> Plugins, RunReport Report, Folders Folders);

@@ -127,12 +127,20 @@ internal sealed class Planner
         }
 
         string folder = Path.GetDirectoryName(entry.Path)!;
+        string real = RealFolder(folder);
+        return new PlannedFile(NameIn(root, entry.Path), entry.Path, real == folder ? entry.Path : Path.Join(real, entry.Name)) { Length = entry.Length };
+    }
+
+    private string RealFolder(string folder)
+    {
         if (!realFolders.TryGetValue(folder, out string? real))
         {
-            realFolders[folder] = real = Paths.Real(folder);
+            string? parent = Path.GetDirectoryName(folder);
+            bool isPlain = parent is not null && folders.IsKnownFolder(parent, Path.GetFileName(folder));
+            realFolders[folder] = real = isPlain ? Path.Join(RealFolder(parent!), Path.GetFileName(folder)) : Paths.Real(folder);
         }
 
-        return new PlannedFile(NameIn(root, entry.Path), entry.Path, Path.Join(real, entry.Name));
+        return real;
     }
 
     private void Want(PlannedFile file, string? root)
@@ -162,7 +170,7 @@ internal sealed class Planner
             .Select(group => group.First().Root is { } root
                 ? Gather(root, group.Key.Options, group.Select(item => item.File))
                 : new PlannedPlugin(Path.GetDirectoryName(group.Key.Place) ?? "", group.Key.Options, [group.First().File], []));
-        return new Plan([.. plugins], report);
+        return new Plan([.. plugins], report, folders);
     }
 
     /// <summary>Adds the rest of the plugin, so that one file converts as it does with the whole tree.</summary>

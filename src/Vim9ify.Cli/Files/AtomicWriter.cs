@@ -37,7 +37,8 @@ internal sealed class AtomicWriter : IDisposable
     public void Replace(string path, byte[] expected, byte[] bytes)
     {
         // A rename asks only for the folder's permission.
-        if (new FileInfo(path).IsReadOnly)
+        var status = new FileInfo(path);
+        if (status.IsReadOnly)
         {
             throw new IOException("the file is read-only");
         }
@@ -51,10 +52,10 @@ internal sealed class AtomicWriter : IDisposable
 
         Place(path, temp =>
         {
-            using (var stream = Open(temp, like: path))
+            using (var stream = Open(temp, like: status))
             {
                 FileOwner.Copy(path, temp);
-                CopyMode(path, stream);
+                CopyMode(status, stream);
                 stream.Write(bytes);
                 stream.Flush(flushToDisk: true);
             }
@@ -67,7 +68,7 @@ internal sealed class AtomicWriter : IDisposable
     }
 
     /// <summary>Makes a new file with the mode of <paramref name="source"/>, and with its contents unless others are given.</summary>
-    public void Create(string path, string source, byte[]? bytes) => Place(path, temp =>
+    public void Create(string path, FileInfo source, byte[]? bytes) => Place(path, temp =>
     {
         using var stream = Open(temp, like: source);
         CopyMode(source, stream);
@@ -75,32 +76,32 @@ internal sealed class AtomicWriter : IDisposable
         {
             stream.Write(bytes);
         }
-        else if (new FileInfo(source).Length > 0)
+        else if (source.Length > 0)
         {
-            using var original = File.OpenRead(source);
+            using var original = source.OpenRead();
             original.CopyTo(stream);
         }
     });
 
     public void Dispose() => handlers.ForEach(handler => handler.Dispose());
 
-    private static FileStream Open(string temp, string like)
+    private static FileStream Open(string temp, FileInfo like)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.ReadWrite, BufferSize = 0 };
         if (!OperatingSystem.IsWindows())
         {
-            options.UnixCreateMode = File.GetUnixFileMode(like);
+            options.UnixCreateMode = like.Exists ? like.UnixFileMode : throw new FileNotFoundException();
         }
 
         return new FileStream(temp, options);
     }
 
     /// <summary>The umask may have taken bits from the mode that the file was created with.</summary>
-    private static void CopyMode(string source, FileStream stream)
+    private static void CopyMode(FileInfo source, FileStream stream)
     {
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(source));
+            File.SetUnixFileMode(stream.SafeFileHandle, source.UnixFileMode);
         }
     }
 

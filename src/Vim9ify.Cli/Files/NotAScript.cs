@@ -27,6 +27,11 @@ internal sealed record NotAScript(int Line, string Cause, string Reason, string 
     /// <summary>Without a byte order mark, UTF-16 shows by a NUL in every other byte.</summary>
     private static bool IsUtf16(ReadOnlySpan<byte> sample)
     {
+        if (!sample.Contains((byte)0))
+        {
+            return sample is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
+        }
+
         Span<int> nuls = stackalloc int[2];
         for (int i = 0; i < sample.Length; i++)
         {
@@ -40,6 +45,11 @@ internal sealed record NotAScript(int Line, string Cause, string Reason, string 
     /// <summary>Mappings hold control characters, so it takes many of them together with a NUL or broken UTF-8.</summary>
     private static bool IsBinary(ReadOnlySpan<byte> sample)
     {
+        if (!sample.Contains((byte)0) && Utf8.IsValid(sample))
+        {
+            return false;
+        }
+
         int controls = 0;
         int high = 0;
         foreach (byte b in sample)
@@ -48,7 +58,7 @@ internal sealed record NotAScript(int Line, string Cause, string Reason, string 
             high += b >> 7;
         }
 
-        return controls * 20 > sample.Length && (sample.Contains((byte)0) || (high * 3 > sample.Length && !Utf8.IsValid(sample)));
+        return controls * 20 > sample.Length && (sample.Contains((byte)0) || high * 3 > sample.Length);
     }
 
     private static int ConflictLine(ReadOnlySpan<byte> bytes)

@@ -42,10 +42,11 @@ internal sealed class ScriptFile
     public Note? Obstacle { get; }
 
     /// <param name="isNamed">The user named the file, so it may be a pipe. A walk never opens one, as it could block.</param>
-    public static ScriptFile Read(string name, string realPath, bool isNamed)
+    /// <param name="knownLength">The length that a listing of the folder gave.</param>
+    public static ScriptFile Read(string name, string realPath, bool isNamed, long? knownLength = null)
     {
         // Pipes and devices have no length.
-        long length = new FileInfo(realPath).Length;
+        long length = knownLength ?? new FileInfo(realPath).Length;
         if (length == 0 && !isNamed)
         {
             return new ScriptFile(name, realPath, []);
@@ -58,7 +59,7 @@ internal sealed class ScriptFile
     /// <summary>Stops one byte past the limit.</summary>
     public static byte[] ReadUpToLimit(Stream stream, long expectedLength = 0)
     {
-        byte[] bytes = new byte[Math.Clamp(expectedLength, 4096, MaxBytes) + 1];
+        byte[] bytes = new byte[Math.Min(expectedLength > 0 ? expectedLength : 4096, MaxBytes) + 1];
         int count = 0;
         while (true)
         {

@@ -61,7 +61,7 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
     {
         try
         {
-            return file.Input is { } input ? new ScriptFile(file.Name, file.RealPath, input) : ScriptFile.Read(file.Name, file.RealPath, file.IsNamed);
+            return file.Input is { } input ? new ScriptFile(file.Name, file.RealPath, input) : ScriptFile.Read(file.Name, file.RealPath, file.IsNamed, file.Length);
         }
         catch (Exception error) when (FileErrors.Is(error))
         {

@@ -21,16 +21,16 @@ internal sealed class OutputFolder
         }
     }
 
-    public void Fill(RunReport report)
+    public void Fill(RunReport report, Folders folders)
     {
         var entries = new List<(Entry Entry, string Copy)>();
         if (Directory.Exists(source))
         {
-            Collect(source, target, entries, report);
+            Collect(source, target, entries, report, folders);
         }
         else
         {
-            entries.Add((new Entry(Path.GetFileName(source), source, IsFolder: false, IsLink: false), Path.Join(target, Path.GetFileName(source))));
+            entries.Add((Entry.Assumed(realSource, isFolder: false), Path.Join(target, Path.GetFileName(source))));
         }
 
         Directory.CreateDirectory(target);
@@ -43,24 +43,29 @@ internal sealed class OutputFolder
         using var writer = new AtomicWriter();
         Workers.ForEach(entries.FindAll(item => !item.Entry.IsFolder), item =>
         {
-            var file = converted.GetValueOrDefault(item.Entry.Path);
-            if (!report.Try(item.Entry.Path, "copy", () => Copy(writer, item.Entry, item.Copy, file?.NewBytes)))
+            string path = item.Entry.Path == realSource ? source : item.Entry.Path;
+            var file = converted.GetValueOrDefault(path);
+            if (!report.Try(path, "copy", () => Copy(writer, item.Entry, item.Copy, file?.NewBytes)))
             {
                 file?.MarkUnsaved();
             }
         });
     }
 
-    private void Collect(string folder, string copy, List<(Entry, string)> entries, RunReport report)
+    private void Collect(string folder, string copy, List<(Entry, string)> entries, RunReport report, Folders folders)
     {
-        Entry[] children = [];
-        report.Try(folder, "read", () => children = Entry.List(folder));
+        var children = folders.List(folder);
+        if (folders.FailureOf(folder) is { } failure)
+        {
+            report.Add(Finding.Error(report.Display(folder), "read", $"cannot read: {failure}"));
+        }
+
         foreach (var entry in children.Where(entry => entry.Name != ".git" && !(entry.IsFolder && RealPlace(entry.Path) == target)))
         {
             entries.Add((entry, Path.Join(copy, entry.Name)));
             if (entry.IsFolder)
             {
-                Collect(entry.Path, Path.Join(copy, entry.Name), entries, report);
+                Collect(entry.Path, Path.Join(copy, entry.Name), entries, report, folders);
             }
         }
     }
@@ -69,7 +74,7 @@ internal sealed class OutputFolder
     {
         if (!entry.IsLink || converted is not null)
         {
-            writer.Create(copy, entry.IsLink || entry.Path == source ? Paths.Real(entry.Path) : entry.Path, converted);
+            writer.Create(copy, entry.IsLink ? new FileInfo(Paths.Real(entry.Path)) : entry.Status, converted);
             return;
         }
 

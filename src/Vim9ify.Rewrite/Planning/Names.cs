@@ -24,7 +24,10 @@ internal enum FunctionForm : byte
 /// <summary>The Vim9 name of everything in a file. Vim9 has one name space where legacy has s:, l:, a: and functions.</summary>
 internal sealed class Names
 {
+    private static readonly string[] HelperNames = Enum.GetNames<Helper>();
+
     private readonly FilePlan _plan;
+    private readonly string[] _helpers = new string[HelperNames.Length];
     private readonly HashSet<string> _takenByLocals;
     private readonly HashSet<string> _scriptNames = [];
     private readonly Dictionary<Variable, string> _variables = [];
@@ -55,9 +58,11 @@ internal sealed class Names
 
         // Locals keep their names where they can, so what we add to the script level steps aside for them.
         var locals = script.Functions.Concat(script.Lambdas).SelectMany(routine => routine.Variables).Where(variable => !plan.Promoted.Contains(variable)).Select(NameClashes.Legal).ToHashSet();
-        foreach (var helper in Enum.GetValues<Helper>())
+        _scriptNames.EnsureCapacity(_scriptNames.Count + HelperNames.Length);
+        for (var i = 0; i < HelperNames.Length; i++)
         {
-            _extras[(script.TopLevel, helper.ToString())] = HelperFunctions.IsIn(script, helper) ? helper.ToString() : Claim(_scriptNames, locals.Contains(helper.ToString()) ? helper + "Value" : helper.ToString(), "Value");
+            var name = HelperNames[i];
+            _helpers[i] = HelperFunctions.IsIn(script, (Helper)i) ? name : Claim(_scriptNames, locals.Contains(name) ? name + "Value" : name, "Value");
         }
 
         _takenByLocals = locals;
@@ -82,7 +87,7 @@ internal sealed class Names
 
     public string Of(Routine function) => _functions[function].Name;
 
-    public string Of(Helper helper) => _extras[(_plan.Script.TopLevel, helper.ToString())];
+    public string Of(Helper helper) => _helpers[(int)helper];
 
     public string Of(Variable variable)
     {
@@ -167,16 +172,15 @@ internal sealed class Names
 
     private string ClaimLocal(Routine routine, HashSet<string> names, string wish, string suffix)
     {
-        var outer = new List<HashSet<string>> { _scriptNames };
-        for (var parent = routine.Parent; parent is not null; parent = parent.Parent)
-        {
-            outer.Add(LocalNames(parent));
-        }
+        bool TryClaim(string name) => !IsTakenAround(routine, name) && (routine.IsTopLevel ? _scriptNames : names).Add(name);
 
-        return Candidates(wish, suffix).First(name => !outer.Exists(taken => taken.Contains(name)) && (routine.IsTopLevel ? _scriptNames.Add(name) : names.Add(name)));
+        return TryClaim(wish) ? wish : Candidates(wish, suffix).First(TryClaim);
     }
 
-    private static string Claim(HashSet<string> names, string wish, string suffix) => Candidates(wish, suffix).First(names.Add);
+    private bool IsTakenAround(Routine routine, string name) =>
+        routine.Parent is { } parent ? LocalNames(parent).Contains(name) || IsTakenAround(parent, name) : _scriptNames.Contains(name);
+
+    private static string Claim(HashSet<string> names, string wish, string suffix) => names.Add(wish) ? wish : Candidates(wish, suffix).First(names.Add);
 
     private static IEnumerable<string> Candidates(string wish, string suffix) => Enumerable.Range(2, int.MaxValue - 2).Select(number => wish + suffix + number).Prepend(wish + suffix).Prepend(wish);
 }

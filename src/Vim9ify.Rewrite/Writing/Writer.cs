@@ -23,7 +23,7 @@ internal sealed record Place(string Text, Routine Routine, bool IsCompiled = fal
 /// <summary>The state of one attempt at writing a file as Vim9 script. The rules work through it.</summary>
 internal sealed class Writer(FilePlan plan)
 {
-    private readonly HashSet<(int Offset, string Rule)> _applied = [];
+    private readonly List<(int Offset, string Rule)> _applied = [];
     private readonly Dictionary<(Routine, string), int> _temporaries = [];
 
     public FilePlan Plan => plan;
@@ -58,6 +58,7 @@ internal sealed class Writer(FilePlan plan)
     /// <summary>Places where a string or a builtin still runs as legacy code.</summary>
     public Dictionary<Statement, Reason> LegacyText { get; } = [];
 
+    /// <summary>In the order of writing, with repeats.</summary>
     public IEnumerable<(int Offset, string Rule)> AppliedRules => _applied;
 
     /// <summary>A script variable reads the value that it had before the script was sourced again.</summary>
@@ -71,7 +72,13 @@ internal sealed class Writer(FilePlan plan)
 
     public bool IsEnabled(string styleRule) => !plan.Options.DisabledRules.Contains(styleRule);
 
-    public void Applied(string rule) => _applied.Add((Statement.Start, rule));
+    public void Applied(string rule)
+    {
+        if (_applied.Count == 0 || _applied[^1].Offset != Statement.Start || !ReferenceEquals(_applied[^1].Rule, rule))
+        {
+            _applied.Add((Statement.Start, rule));
+        }
+    }
 
     public Code Applied(string rule, Code code)
     {

@@ -113,7 +113,7 @@ internal sealed partial class CommandParser
 
         foreach (var (name, shortest) in ModifierNames)
         {
-            if (name[0] == word[0] && word.Length >= shortest && name.AsSpan().StartsWith(word))
+            if (name[0] == word[0] && name[1] == word[1] && word.Length >= shortest && name.AsSpan().StartsWith(word))
             {
                 // In Vim9 script a variable may have a modifier's name.
                 int next = scanner.WhiteEnd(end);
@@ -184,7 +184,7 @@ internal sealed partial class CommandParser
 
     private int NameEnd(int start)
     {
-        int end = scanner.EndOf(start, char.IsAsciiLetter);
+        int end = scanner.LettersEnd(start);
         var letters = scanner.Slice(start, end);
         if (letters is ['p', 'y', ..] or [>= 'A' and <= 'Z', ..])
         {

@@ -85,7 +85,7 @@ internal sealed partial class CommandParser
     private BareKind ClassifyName(int start)
     {
         bool hasScope = scanner[start + 1] == ':' && Chars.IsScope(scanner[start]);
-        int end = scanner.EndOf(start + (hasScope ? 2 : scanner[start] == '<' ? 5 : 0), Chars.IsName);
+        int end = scanner.NameEnd(start + (hasScope ? 2 : scanner[start] == '<' ? 5 : 0));
         int next = scanner.WhiteEnd(end);
         var name = scanner.Slice(start, end);
         if (scanner[end] == '[' || (scanner[end] == '.' && Chars.IsWordStart(scanner[end + 1])))

@@ -30,7 +30,7 @@ internal sealed partial class ExpressionParser
             return ParseCurlyName(start, scope, [], nameStart);
         }
 
-        return scanner.Finish(new NameExpr { Scope = scope, Name = scanner.TextFrom(nameStart) }, start);
+        return scanner.Finish(new NameExpr { Scope = scope, Name = scanner.NameFrom(nameStart) }, start);
     }
 
     public bool AtName => Chars.IsWordStart(scanner.Current) || ScriptPrefixLength() > 0 || (scanner.Current == '{' && !scanner.IsVim9)
@@ -172,11 +172,11 @@ internal sealed partial class ExpressionParser
 
     private void SkipNameCharacters()
     {
-        scanner.Skip(Chars.IsName);
+        scanner.Index = scanner.NameEnd(scanner.Index);
         while (Placeholders.LengthAt(scanner, scanner.Index, out var kind) is > 0 and var length && kind is HoleKind.Text or HoleKind.Number)
         {
             scanner.Advance(length);
-            scanner.Skip(Chars.IsName);
+            scanner.Index = scanner.NameEnd(scanner.Index);
         }
     }
 

@@ -120,6 +120,11 @@ internal sealed partial class ExpressionParser
     /// <summary>Moves to an arrow, or to a member at the start of the next line.</summary>
     private bool SkipToDetachedSuffix(bool allowsMethods)
     {
+        if (scanner.PeekToken() is not ('-' or '\n'))
+        {
+            return false;
+        }
+
         var end = scanner.Save();
         scanner.SkipToToken();
         if ((allowsMethods && scanner.Sees("->")) || (scanner.NextLineStart != end.NextLineStart && scanner.Current == '.' && Chars.IsWord(scanner.Peek())))
@@ -134,15 +139,13 @@ internal sealed partial class ExpressionParser
     /// <summary>Legacy script skips the white space after a call, so that a bracket there indexes the result.</summary>
     private bool SkipToDetachedIndex()
     {
-        var end = scanner.Save();
-        scanner.SkipWhite();
-        if (!scanner.IsVim9 && scanner.Current == '[')
+        if (scanner.IsVim9 || scanner.PeekToken() != '[')
         {
-            return true;
+            return false;
         }
 
-        scanner.Restore(end);
-        return false;
+        scanner.SkipWhite();
+        return true;
     }
 
     private Expr ParseIndex(Expr target)
@@ -176,7 +179,9 @@ internal sealed partial class ExpressionParser
     private MemberExpr ParseMember(Expr target, bool isPath)
     {
         scanner.Advance();
-        string name = scanner.Take(IsKeyCharacter);
+        int start = scanner.Index;
+        scanner.Skip(IsKeyCharacter);
+        string name = scanner.NameFrom(start);
         return scanner.Finish(new MemberExpr { Target = target, Name = name, MayBeConcat = !isPath && scanner.Version < 2 }, target.Start);
     }
 

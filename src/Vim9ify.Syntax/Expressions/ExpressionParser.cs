@@ -15,6 +15,11 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
     {
         using var nesting = scanner.Nest();
         var condition = ParseBinary(Level.Or, wantsString: false);
+        if (scanner.PeekToken() is not ('?' or '\n'))
+        {
+            return condition;
+        }
+
         var end = scanner.Save();
         scanner.SkipToToken();
         if (scanner.Current != '?')
@@ -70,6 +75,11 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
         var highest = Level.Product;
         for (int count = 0; count < LongestChain; count++)
         {
+            if (scanner.PeekToken() is ',' or ')' or ']' or '}' or ':' or '\0')
+            {
+                return left;
+            }
+
             var end = scanner.Save();
             scanner.SkipToToken();
             int length = MatchOperator(scanner.NextLineStart != end.NextLineStart, out var kind);

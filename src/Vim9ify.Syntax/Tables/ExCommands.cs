@@ -78,7 +78,9 @@ public static partial class ExCommands
 
         foreach (var command in ByInitial[nameAsWritten[0]] ??= StartingWith(nameAsWritten[0]))
         {
-            if (command.Name.AsSpan().StartsWith(nameAsWritten))
+            // Most commands with the same initial differ in the last letter that was written.
+            string name = command.Name;
+            if (name.Length >= nameAsWritten.Length && name[nameAsWritten.Length - 1] == nameAsWritten[^1] && name.AsSpan().StartsWith(nameAsWritten))
             {
                 return command;
             }

@@ -4,6 +4,7 @@ namespace Vim9ify.Syntax;
 internal sealed class LineReader(string source, bool isFile)
 {
     private readonly bool hasCrLf = isFile && source.Contains("\r\n") && source.AsSpan().Count("\r\n") == source.AsSpan().Count('\n');
+    private LogicalLine.Builder? builder;
 
     /// <summary>The end of the physical line at an offset, without its line break.</summary>
     public int EndOfLine(int start, out int next)
@@ -38,7 +39,7 @@ internal sealed class LineReader(string source, bool isFile)
 
             if (joined is null)
             {
-                joined = new LogicalLine.Builder(start);
+                joined = builder = builder?.StartOver(start) ?? new LogicalLine.Builder(start);
                 joined.Append(source.AsSpan(start..end), start);
             }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vim9ify.Syntax;
 
 /// <summary>Moving from line to line.</summary>
@@ -15,9 +17,17 @@ internal sealed partial class Scanner
 
     public bool HasNextLine => NextLineStart < Limit;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Place Save() => new(line, Index, NextLineStart);
 
-    public void Restore(Place place) => (line, Index, NextLineStart) = place;
+    public void Restore(in Place place) => (line, Index, NextLineStart) = place;
+
+    /// <summary>The first character after white space, or a newline where the next token may be on another line.</summary>
+    public char PeekToken()
+    {
+        char next = this[WhiteEnd(Index)];
+        return IsVim9 && next is '\0' or '#' ? '\n' : next;
+    }
 
     public bool NextLine()
     {

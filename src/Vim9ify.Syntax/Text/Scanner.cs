@@ -79,9 +79,11 @@ internal sealed partial class Scanner
 
     public string TextFrom(int start) => Slice(start, Index).ToString();
 
+    public string NameFrom(int start) => NameCache.Get(Slice(start, Index));
+
     public void Advance(int count = 1) => Index = Math.Min(Index + count, line.End);
 
-    public bool Sees(string text) => Rest.StartsWith(text);
+    public bool Sees(string text) => text.Length == 0 || (Current == text[0] && Rest.StartsWith(text));
 
     /// <summary>Whether the text is here, with white space or the end of the line after it.</summary>
     public bool SeesWord(string word) => Sees(word) && Chars.IsWhiteOrEnd(Peek(word.Length));
@@ -125,6 +127,27 @@ internal sealed partial class Scanner
     public int EndOf(int index, Func<char, bool> isPart)
     {
         while (index < line.End && isPart(line.Text[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>Names and letters have their own loops, as they are most of a script.</summary>
+    public int NameEnd(int index)
+    {
+        for (var text = line.Text.AsSpan(0, line.End); index < text.Length && Chars.IsName(text[index]);)
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    public int LettersEnd(int index)
+    {
+        for (var text = line.Text.AsSpan(0, line.End); index < text.Length && char.IsAsciiLetter(text[index]);)
         {
             index++;
         }

@@ -18,8 +18,14 @@ internal static partial class Continuation
     /// <param name="closes">Where the bracket opened, if its closing one comes next.</param>
     public static string Break(Writer w, int from, int to, int? closes = null)
     {
-        var lines = w.Text[from..to].Split('\n');
         var keepsBackslash = w.Place.IsOneLine || !w.IsEnabled(Id);
+        if (!keepsBackslash && !w.Text.AsSpan(from..to).Contains('"'))
+        {
+            w.Applied(Id);
+            return "\n" + IndentOfLine(w, closes ?? to);
+        }
+
+        var lines = w.Text[from..to].Split('\n');
         var text = new StringBuilder();
         foreach (var line in lines[1..^1].Where(line => line.TrimStart().StartsWith('"')))
         {
@@ -50,9 +56,11 @@ internal static partial class Continuation
         var after = rest[..^rest.TrimStart(" \t").Length].ToString();
         var indent = before + (after.StartsWith('\t') || before.EndsWith('\t') && after.Length <= 1 ? "" : " ") + after;
         var least = Gaps.IndentAt(w.Text, w.Statement.Start);
-        var isDeeper = indent.Replace("\t", "        ").Length >= least.Replace("\t", "        ").Length + 2;
+        var isDeeper = Width(indent) >= Width(least) + 2;
         return isDeeper ? indent : least + w.Plan.IndentStep;
     }
+
+    private static int Width(string indent) => indent.Length + (7 * indent.AsSpan().Count('\t'));
 
     [GeneratedRegex("(?<=\n[ \t]*)\"(?=\\\\ )")]
     private static partial Regex QuoteComment();

@@ -21,7 +21,7 @@ internal static class WhiteSpace
         var bracket = w.Text.IndexOf(open[^1], start, Math.Max(0, nodes[0].Start - start));
         var from = bracket < 0 ? nodes[0].Start : bracket + 1;
         var opensBlock = Breaks(w, from, nodes[0].Start);
-        var text = new StringBuilder(open).Append(opensBlock ? Continuation.Break(w, from, nodes[0].Start) : SpaceBefore(w, from, nodes[0].Start));
+        var text = new StringBuilder(open, Math.Max(0, end - from) + 16).Append(opensBlock ? Continuation.Break(w, from, nodes[0].Start) : SpaceBefore(w, from, nodes[0].Start));
         for (var i = 0; i < nodes.Count; i++)
         {
             if (i > 0)

@@ -1,9 +1,9 @@
 using System.Runtime.ExceptionServices;
 
-namespace Vim9ify.Cli.Pipeline;
+namespace Vim9ify;
 
 /// <summary>Threads with a stack deep enough for the most deeply nested script that is within the limits.</summary>
-internal static class Workers
+public static class Workers
 {
     private const int StackBytes = 256 << 20;
 
@@ -27,6 +27,39 @@ internal static class Workers
         var results = new TResult[items.Count];
         For(items.Count, index => results[index] = work(items[index]));
         return results;
+    }
+
+    /// <summary>Makes the results on all cores, and hands them on one at a time and in order while the rest are being made.</summary>
+    public static void Pipe<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> make, Action<T, TResult> take)
+        where TResult : class
+    {
+        var results = new TResult?[items.Count];
+        var turn = new Lock();
+        int next = 0;
+        void TakeReady()
+        {
+            while (next < results.Length && Volatile.Read(ref results[next]) is { } result)
+            {
+                take(items[next++], result);
+            }
+        }
+
+        For(items.Count, index =>
+        {
+            Volatile.Write(ref results[index], make(items[index]));
+            if (turn.TryEnter())
+            {
+                try
+                {
+                    TakeReady();
+                }
+                finally
+                {
+                    turn.Exit();
+                }
+            }
+        });
+        TakeReady();
     }
 
     private static void For(int count, Action<int> work)
