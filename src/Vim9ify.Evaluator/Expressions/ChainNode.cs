@@ -124,11 +124,13 @@ internal sealed class IndexStep(ExpressionNode index, Mode mode) : Step
     }
 }
 
-internal sealed class SliceStep(ExpressionNode? from, ExpressionNode? to, Mode mode) : Step
+/// <param name="expectsList">Compiled code then takes the 0 that a builtin gives in place of a list for a null one.</param>
+internal sealed class SliceStep(ExpressionNode? from, ExpressionNode? to, Mode mode, bool expectsList) : Step
 {
     public override Value Apply(Frame frame, Value target, ref VimDict? self)
     {
         self = null;
+        target = expectsList && target.IsNumber ? Value.NullList : target;
         Indexing.CheckIndexable(target, mode != Mode.Legacy);
         Value first = from?.Evaluate(frame) ?? 0;
         Value last = to?.Evaluate(frame) ?? long.MaxValue;

@@ -66,7 +66,7 @@ internal sealed partial class Preparer
             steps[i] = links[i] switch
             {
                 IndexExpr index => new IndexStep(Expression(index.Index), mode),
-                SliceExpr slice => new SliceStep(Optional(slice.From), Optional(slice.To), mode),
+                SliceExpr slice => new SliceStep(Optional(slice.From), Optional(slice.To), mode, IsCompiled && checks!.TypeOf(slice.Target)?.Kind == Analysis.TypeKind.List),
                 MemberExpr member => ResolvedMember(member, following is not null) ?? Member(member, following),
                 MethodCallExpr method => new MethodStep(Method(method)),
                 _ => new CallStep(arguments!, mode),

@@ -18,6 +18,9 @@ internal sealed class Targets(PlaceNode[] places, bool isUnpack, bool hasRest, M
 
         int needed = places.Length - (hasRest ? 1 : 0);
         bool isLoop = how.Declaration is Declaration.Loop or Declaration.NextLoop;
+
+        // A number gets past the compile checks only as the 0 that a builtin gives in place of a list.
+        value = mode == Mode.Compiled && !isLoop && value.IsNumber ? Value.NullList : value;
         VimList list = value.IsList && !(value.IsNull && mode != Mode.Compiled) ? value.AsList
             : throw (mode == Mode.Compiled && isLoop ? new VimError(1140, ":for argument must be a sequence of lists") : new VimError(714, "List required"));
         if (list.Count < needed || (list.Count > needed && !hasRest))
