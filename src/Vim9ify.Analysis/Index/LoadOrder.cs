@@ -8,6 +8,12 @@ internal static class LoadOrder
     /// <summary>The binder marks what the top level calls itself; this hands each mark on to the callees.</summary>
     public static void MarkFirstUses(ScriptInfo script)
     {
+        // A method without self is stored as a def, which Vim may compile to learn the type of the dict.
+        foreach (var method in script.Functions.Where(function => function.Visibility == Visibility.Member && !function.Locals.ContainsKey("self")))
+        {
+            method.FirstUseWhileLoading = Math.Min(method.FirstUseWhileLoading, method.Syntax.Start);
+        }
+
         var pending = new Stack<Routine>(script.Functions.Where(function => function.FirstUseWhileLoading < int.MaxValue));
         while (pending.TryPop(out var caller))
         {

@@ -169,11 +169,11 @@ internal static partial class HelperFunctions
             """,
         Helper.Method => """
             # Only a legacy function is given the dict that it is called on.
-            function $CallWithSelf(Body, ...) dict abort
-              return call(a:Body, [self] + a:000)
+            function $CallWithSelf(name, ...) dict abort
+              return call(a:name, [self] + a:000)
             endfunction
-            def Method($Body: func): func
-              return function($CallWithSelf, [$Body])
+            def Method($name: string): func
+              return function($CallWithSelf, [expand('<SID>') .. $name])
             enddef
             """,
         Helper.LegacyCall => """

@@ -1,6 +1,6 @@
 let s:shape = {'size': 1}
 function! s:shape.grown(by, ...) abort
-  return self.size + a:by + a:0
+  return s:Later(self.size + a:by + a:0)
 endfunction
 function! s:shape.new(size) dict abort
   let made = copy(self)
@@ -12,7 +12,7 @@ function! s:shape.each(list) abort
 endfunction
 function! s:shape.name() abort
   " Needs no self.
-  return 'shape'
+  return s:Later('shape')
 endfunction
 if !exists('g:registry')
   let g:registry = {'inner': {'size': 3}}
@@ -20,6 +20,10 @@ if !exists('g:registry')
     return exists('self.size') ? self.size * 2 : -1
   endfunction
 endif
+
+function! s:Later(value) abort
+  return a:value
+endfunction
 
 function! s:Use() abort
   let big = s:shape.new(50)

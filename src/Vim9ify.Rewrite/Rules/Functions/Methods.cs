@@ -34,12 +34,12 @@ internal static class Methods
         return FunctionNaming.Capitalised($"_{owner[(owner.LastIndexOf('#') + 1)..]}_{member.Name}");
     }
 
-    /// <summary>The assignment that puts the def into the dict.</summary>
+    /// <summary>The assignment that puts the def into the dict. Passing the def itself would compile it before the rest of the script exists.</summary>
     public static string Store(Writer w, Routine method)
     {
         w.Applied(Id);
         var name = w.Names.Of(method);
-        return $"{Assignments.Place(w, method.Definition!.FunctionName)} = {(SelfOf(method) is null ? name : w.Call(Helper.Method, name))}";
+        return $"{Assignments.Place(w, method.Definition!.FunctionName)} = {(SelfOf(method) is null ? name : w.Call(Helper.Method, Code.Quote(name)))}";
     }
 
     /// <summary>A method that was read from one dict and stored in another gets the second as self, but not in a compiled call.</summary>
