@@ -37,8 +37,11 @@ public enum UnitKind
 public sealed record Behaviour(string Path, int Line, string Text);
 
 /// <param name="Input">The smallest input found that shows it.</param>
-/// <param name="FunctionLine">The first line of the original function in which they part, in the file of <paramref name="Old"/>; 0 outside any.</param>
-public sealed record Difference(string Input, Behaviour Old, Behaviour New, int FunctionLine);
+public sealed record Difference(string Input, Behaviour Old, Behaviour New)
+{
+    /// <summary>The functions that took part in the run, by their first line in the original. The likeliest cause comes first.</summary>
+    public IReadOnlyList<(string Path, int Line)> Suspects { get; init; } = [];
+}
 
 /// <summary>The verdict on one thing that can be run.</summary>
 /// <param name="Line">Its first line in the original.</param>

@@ -21,6 +21,7 @@ public sealed class PluginCheck
     private readonly ConcurrentDictionary<string, Lazy<Pairing?>> shared = new();
     private readonly ConcurrentDictionary<string, string?> homes = new();
     private readonly ConcurrentDictionary<string, string?> commandHomes = new();
+    private readonly ConcurrentDictionary<string, string?> groupHomes = new();
 
     public PluginCheck(IReadOnlyList<ScriptPair> files, VerifyOptions options)
     {
@@ -50,10 +51,10 @@ public sealed class PluginCheck
     {
         if (PairingOf($"{Root}/{path}") is { } pairing)
         {
-            return new ScriptCheck(this, pairing).Run();
+            return ScriptCheck.Run(this, pairing);
         }
 
-        var missing = new Difference("any input", new(path, 1, "is a script"), new(path, 1, "is missing, or is no script"), 0);
+        var missing = new Difference("any input", new(path, 1, "is a script"), new(path, 1, "is missing, or is no script"));
         return [new UnitResult(UnitKind.Loading, "", 1, Verdict.Differs) { Difference = missing }];
     }
 
@@ -69,6 +70,9 @@ public sealed class PluginCheck
 
     /// <summary>The script that defines a user command when Vim starts.</summary>
     internal string? HomeOfCommand(string command) => commandHomes.GetOrAdd(command, name => StartupScriptWith(name, "com"));
+
+    /// <summary>The script that defines an autocommand group when Vim starts.</summary>
+    internal string? HomeOfGroup(string group) => groupHomes.GetOrAdd(group, name => StartupScriptWith(name, "aug"));
 
     /// <summary>
     /// Whether so many scripts call into an autoload script that loading it beside each of them would take most of the

@@ -4,36 +4,37 @@ using Vim9ify.Syntax;
 namespace Vim9ify.Verify;
 
 /// <summary>Checks one script: loads both versions, then explores each unit that they define.</summary>
-internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
+/// <param name="reached">Gets the lines that were compared.</param>
+internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build build, HashSet<int> reached)
 {
     private const int MostPreludes = 12;
 
-    private readonly Bench bench = new(plugin, pairing);
-    private readonly HashSet<int> reached = [];
+    private readonly Bench bench = new(plugin, pairing, build);
 
     /// <summary>Both versions have loaded without an error on the way to the state in which the units run.</summary>
     private bool isLoadingCompared;
 
-    public IReadOnlyList<UnitResult> Run()
+    /// <summary>The verdict on each unit. Code for another build of Vim gets a second pass, of which only the news count.</summary>
+    public static IReadOnlyList<UnitResult> Run(PluginCheck plugin, Pairing pairing)
     {
-        var (loading, lambdas) = Load();
-        var (oldFunctions, newFunctions) = (Defined(bench.Old), Defined(bench.New));
-        var stored = StoredUnit.In(bench).ToList();
-        var functions = new Dictionary<FunctionOutline, Explorer>();
-        foreach (var original in pairing.Old.Functions)
+        var reached = new HashSet<int>();
+        var shapes = pairing.Old.Shapes;
+        var results = new ScriptCheck(plugin, pairing, Build.Reference, reached).Run(_ => true, _ => true);
+        var known = results.Where(result => result.Verdict != Verdict.Unknown).Select(KeyOf).ToHashSet();
+        bool IsLeft(FunctionOutline function) => !Array.TrueForAll(function.CommandLines, reached.Contains)
+            && (shapes.Functions[function].DependsOnBuild || (shapes.TopLevel.DependsOnBuild && !known.Contains((UnitKind.Function, function.WrittenName, function.Line))));
+
+        if (shapes.TopLevel.DependsOnBuild || pairing.Old.Functions.Exists(IsLeft))
         {
-            if (pairing.TwinOf(original) is { } twin && oldFunctions.TryGetValue(original.Syntax, out var old) && newFunctions.TryGetValue(twin.Syntax, out var converted))
-            {
-                functions[original] = Explore(new FunctionUnit(bench, original, twin, (old.Reference(), converted.Reference())));
-            }
+            var further = new ScriptCheck(plugin, pairing, Build.Other, reached).Run(IsLeft, unit => !known.Contains((unit.Kind, unit.Name, unit.Line)));
+            results = [.. results.Concat(further).GroupBy(KeyOf, (_, both) => both.MaxBy(Weight)! with { LinesReached = both.Max(result => result.LinesReached) })];
         }
 
-        SearchWithState(functions.Values);
-        var others = stored.Concat<Unit>(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Select(Explore).ToList();
-        var results = pairing.Old.Functions
-            .Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax)))
-            .Concat(others.Select(ResultOf));
-        return [ResultOf(loading), .. results.OrderBy(result => result.Line)];
+        return [results[0], .. results.Skip(1).OrderBy(result => result.Line)];
+
+        static (UnitKind, string, int) KeyOf(UnitResult result) => (result.Kind, result.Name, result.Line);
+
+        static int Weight(UnitResult result) => result.Verdict switch { Verdict.Differs => 2, Verdict.Same => 1, _ => 0 };
     }
 
     private static Dictionary<Node, UserFunction> Defined(Side side) => side.Vim.Functions.All.DistinctBy(function => function.Syntax).ToDictionary(function => function.Syntax);
@@ -44,6 +45,25 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
             Difference = explorer.Difference,
             Reason = explorer.Compared > 0 ? "" : explorer.Failure ?? "",
         };
+
+    private List<UnitResult> Run(Func<FunctionOutline, bool> isFunctionWanted, Func<Unit, bool> isOtherWanted)
+    {
+        var (loading, lambdas) = Load();
+        var (oldFunctions, newFunctions) = (Defined(bench.Old), Defined(bench.New));
+        var stored = StoredUnit.In(bench).ToList();
+        var functions = new Dictionary<FunctionOutline, Explorer>();
+        foreach (var original in pairing.Old.Functions.Where(isFunctionWanted))
+        {
+            if (pairing.TwinOf(original) is { } twin && oldFunctions.TryGetValue(original.Syntax, out var old) && newFunctions.TryGetValue(twin.Syntax, out var converted))
+            {
+                functions[original] = Explore(new FunctionUnit(bench, original, twin, (old.Reference(), converted.Reference())));
+            }
+        }
+
+        SearchWithState(functions.Values);
+        var others = stored.Concat<Unit>(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Where(isOtherWanted).Select(unit => ResultOf(Explore(unit))).ToList();
+        return [ResultOf(loading), .. pairing.Old.Functions.Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax))), .. others];
+    }
 
     /// <summary>Compares the loading, and leaves the bench in the loaded state that has the most functions.</summary>
     private (Explorer Loading, List<(FuncRef, FuncRef)> Lambdas) Load()
@@ -108,7 +128,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing)
         if (explorer is null && isDefined && original is { IsLocal: false, Name: { } name } && isLoadingCompared && bench.New.Vim.Functions.FindGlobal(name) is null)
         {
             string path = pairing.Old.Path;
-            result = result with { Verdict = Verdict.Differs, Difference = new("loading", new(path, original.Line, $"defines {name}()"), new(path, twin?.Line ?? 1, "does not"), original.Line) };
+            result = result with { Verdict = Verdict.Differs, Difference = new("loading", new(path, original.Line, $"defines {name}()"), new(path, twin?.Line ?? 1, "does not")) { Suspects = [(path, original.Line)] } };
         }
 
         // A nested function, or one that needs its callers, has been compared if it ran as a part of them.

@@ -5,8 +5,8 @@ namespace Vim9ify.Cli.Pipeline;
 /// <summary>Converts files of one plugin, checks them, and converts again whatever the check sends down the ladder.</summary>
 internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, ConvertOptions options, IConversionCheck? check)
 {
-    /// <summary>A file that still differs after this many rounds stays untouched.</summary>
-    private const int MaxRounds = 6;
+    /// <summary>From this round on, a file that is blamed stays untouched. So each further round leaves fewer.</summary>
+    private const int MaxRounds = 8;
 
     private readonly Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options));
     private readonly Dictionary<string, Attempt> attempts = [];
@@ -42,7 +42,7 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
             Guard(pending, () => checks = check.Check(request));
             var demoted = checks.Where(found => attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
             Workers.ForEach(demoted, Convert);
-            pending = round > MaxRounds ? [] : demoted.FindAll(attempt => attempt.IsChanged);
+            pending = [.. demoted.Union(checks.Where(found => found.Differs).Select(found => attempts[found.Path])).Where(attempt => attempt.IsChanged)];
         }
     }
 

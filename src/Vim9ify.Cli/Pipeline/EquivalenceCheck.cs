@@ -22,33 +22,40 @@ internal sealed class EquivalenceCheck(VerifyOptions options) : IConversionCheck
             return found;
         });
 
-        var demotions = paths.Zip(units)
-            .SelectMany(file => file.Second.Where(unit => unit.Difference is not null).Select(unit => Blame(file.First, unit)))
-            .ToLookup(blame => blame.Path, blame => blame.Demotion);
-        return [.. paths.Zip(units, (path, found) => new FileCheck(path, [.. found.Where(unit => unit.Kind == UnitKind.Function).Select(VerdictOf)], [.. demotions[path]]))];
+        var differences = paths.Zip(units).SelectMany(file => file.Second.Where(unit => unit.Difference is not null).Select(unit => (Path: file.First, Unit: unit))).ToList();
+        var blamed = differences.SelectMany(found => BlameFunctions(found.Unit.Difference!, converted)).ToList();
 
-        // The two versions may part in a function that the unit calls.
-        (string Path, Demotion Demotion) Blame(string path, UnitResult unit)
-        {
-            var difference = unit.Difference!;
-            (path, int line) = paths.Contains(difference.Old.Path) ? (difference.Old.Path, difference.FunctionLine) : (path, unit.Kind == UnitKind.Function ? unit.Line : 0);
-            bool isDef = converted[path].Functions.Any(function => function.Line == line && function.IsDef);
-            if (!isDef && FailingDef(difference.New.Path, difference.New.Line) is { } callee)
+        // What is left may have the same cause, so it gets another round before it costs more than a function.
+        var changing = blamed.Select(blame => blame.Path).ToHashSet();
+        var last = differences
+            .Where(found => !changing.Contains(found.Path) && !found.Unit.Difference!.Suspects.Any(suspect => changing.Contains(suspect.Path)))
+            .Select(found => BlameScript(found.Path, found.Unit));
+        var demotions = blamed.Concat(last).ToLookup(blame => blame.Path, blame => blame.Demotion);
+        return
+        [
+            .. paths.Zip(units, (path, found) => new FileCheck(path, [.. found.Where(unit => unit.Kind == UnitKind.Function).Select(VerdictOf)], [.. demotions[path]])
             {
-                (path, line, isDef) = (difference.New.Path, callee.Line, true);
-            }
-
-            return (path, new Demotion(isDef ? line : 0, Rule, $"its conversion behaved differently: {Describe(difference)}"));
-        }
-
-        // A function that is legacy already can still differ through a def that it calls.
-        FunctionOutcome? FailingDef(string path, int line)
-        {
-            var before = paths.Contains(path) ? converted[path].Text.Split('\n').Take(line) : [];
-            var header = before.LastOrDefault(text => text.TrimStart().Split(' ').Take(2).Any(word => word is "def" or "def!" or "function" or "function!" or "enddef"));
-            return header is null ? null : converted[path].Functions.FirstOrDefault(function => function.IsDef && header.Contains(function.NewName[(function.NewName.LastIndexOfAny(['#', ':']) + 1)..] + "(", StringComparison.Ordinal));
-        }
+                Differs = found.Any(unit => unit.Difference is not null),
+            }),
+            .. demotions.ExceptBy(paths, file => file.Key).Select(file => new FileCheck(file.Key, [], [.. file])),
+        ];
     }
+
+    /// <summary>The likeliest of the defs that took part. Each time that this has not helped, twice as many.</summary>
+    private static IEnumerable<(string Path, Demotion Demotion)> BlameFunctions(Difference difference, Dictionary<string, FileResult> converted)
+    {
+        var suspects = difference.Suspects.Where(suspect => converted.ContainsKey(suspect.Path)).ToList();
+        int tried = suspects.Count(suspect => converted[suspect.Path].Notes.Any(note => note is { Rule: Rule, Kind: NoteKind.LegacyFunction } && note.Line == suspect.Line));
+        return suspects.Where(suspect => converted[suspect.Path].Functions.Any(function => function.IsDef && function.Line == suspect.Line))
+            .Take(tried + 1)
+            .Select(suspect => (suspect.Path, DemotionFor(difference, suspect.Line)));
+    }
+
+    /// <summary>The statement that stores the code, or else the whole file.</summary>
+    private static (string Path, Demotion Demotion) BlameScript(string path, UnitResult unit) =>
+        (path, DemotionFor(unit.Difference!, unit.Kind is UnitKind.Function or UnitKind.Loading ? 0 : unit.Line));
+
+    private static Demotion DemotionFor(Difference difference, int line) => new(line, Rule, $"its conversion behaved differently: {Describe(difference)}");
 
     private static string Describe(Difference difference) =>
         $"for {difference.Input}, the original {difference.Old.Text} (line {difference.Old.Line}), but the conversion {difference.New.Text}";

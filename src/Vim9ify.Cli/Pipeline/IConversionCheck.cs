@@ -21,7 +21,11 @@ internal sealed record CheckRequest(
     IReadOnlyList<SourceFile> Originals, IReadOnlyList<FileResult> Converted, IReadOnlyList<string> ToCheck, ConvertOptions Options, Action FileDone);
 
 /// <param name="Demotions">What must go down the ladder, on top of the demotions of earlier rounds.</param>
-internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Verdicts, IReadOnlyList<Demotion> Demotions);
+internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Verdicts, IReadOnlyList<Demotion> Demotions)
+{
+    /// <summary>The file must be checked again, even if only another one goes down the ladder.</summary>
+    public bool Differs { get; init; }
+}
 
 /// <param name="Line">The function's first line in the original, as in <see cref="FunctionOutcome"/>.</param>
 /// <param name="Detail">The input that shows a difference, or the reason for "unknown".</param>

@@ -76,7 +76,7 @@ public static class EditorFacts
 
         if (parts.HasFlag(EditorParts.Code))
         {
-            foreach (var code in StoredCode.In(editor))
+            foreach (var code in StoredCode.In(editor, _ => true))
             {
                 facts[$"the {code.Kind.ToString().ToLowerInvariant()} {code.Name}"] = code.Traits;
             }
@@ -93,6 +93,21 @@ public static class EditorFacts
         editor.SetMark('<', new Position(1, 0));
         editor.SetMark('>', editor.Cursor);
         editor.Buffer.Changed = (new Position(1, 0), editor.Cursor);
+    }
+
+    public static void WithoutAutocommands(Interpreter vim, Action<Interpreter> change)
+    {
+        var autocommands = vim.Editor.Autocommands;
+        var state = autocommands.State;
+        try
+        {
+            autocommands.State = state.All.IsEmpty ? state : state with { All = [] };
+            change(vim);
+        }
+        finally
+        {
+            autocommands.State = state;
+        }
     }
 
     private static VimList Show(Position position) => new([position.Line, position.Column + 1L]);

@@ -18,6 +18,9 @@ public interface IProbe
     /// <summary>Runs a command that is no part of the language, in place of the editor.</summary>
     void RunCommand(ExCommand command);
 
+    /// <summary>Hears the text that an <c>:execute</c> is about to run.</summary>
+    void Executes(string text);
+
     /// <summary>Whether a def may count on a user command that is not defined yet.</summary>
     bool ExpectsCommand(string name);
 
@@ -47,6 +50,18 @@ public sealed partial class Interpreter
             }
 
             return (frame.Script, frame.Line);
+        }
+    }
+
+    /// <summary>The line that is running in each call under way, innermost first.</summary>
+    public IEnumerable<(ScriptState Script, int Line)> Positions
+    {
+        get
+        {
+            for (Frame? frame = Frame; frame is not null; frame = frame.Caller)
+            {
+                yield return (frame.Script, frame.Line);
+            }
         }
     }
 

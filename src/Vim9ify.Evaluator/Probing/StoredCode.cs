@@ -23,11 +23,13 @@ public sealed record StoredCode(StoredKind Kind, string Name, string Traits, str
         option.Flags.HasFlag(OptionFlags.Function) || option.Name.EndsWith("expr", StringComparison.Ordinal) || option.Name == "foldtext";
 
     /// <summary>In an order that is the same in every process.</summary>
-    public static IEnumerable<StoredCode> In(Editor editor) =>
+    /// <param name="isWanted">Chooses by the place of the definition.</param>
+    public static IEnumerable<StoredCode> In(Editor editor, Func<Place?, bool> isWanted) =>
     [
-        .. editor.UserCommands.All.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal).ThenBy(pair => pair.Key.Buffer).Select(pair => Of(pair.Value, pair.Key.Buffer)),
-        .. editor.Mappings.All.Reverse().Select(Of),
-        .. editor.Autocommands.All.GroupBy(each => $"{each.Group} {each.Event} {each.Pattern}".TrimStart()).SelectMany(group => group.Select((each, index) => Of(each, group.Key, index))),
+        .. editor.UserCommands.All.Where(pair => isWanted(pair.Value.Origin.Place)).OrderBy(pair => pair.Key.Name, StringComparer.Ordinal).ThenBy(pair => pair.Key.Buffer).Select(pair => Of(pair.Value, pair.Key.Buffer)),
+        .. editor.Mappings.All.Where(mapping => isWanted(mapping.Origin.Place)).Reverse().Select(Of),
+        .. editor.Autocommands.All.GroupBy(each => $"{each.Group} {each.Event} {each.Pattern}".TrimStart()).SelectMany(group => group.Select((each, index) => Of(each, group.Key, index)))
+            .Where(code => isWanted(code.Origin!.Place)),
     ];
 
     public static IEnumerable<StoredCode> InOptions(Editor editor) => editor.KeyMemory.OptionCode.Keys

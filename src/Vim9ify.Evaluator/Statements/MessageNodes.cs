@@ -41,6 +41,7 @@ internal sealed class JoiningNode(ExpressionNode[] values, string command) : Sta
 
         if (executes)
         {
+            vim.Probe?.Executes(text);
             vim.Execute(text);
             return frame.TakeLeaving();
         }

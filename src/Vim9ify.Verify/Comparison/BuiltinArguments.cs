@@ -27,7 +27,7 @@ internal static class BuiltinArguments
             common[position] = builtin.Parameters[position] switch
             {
                 "number" when value.Kind is ValueKind.String or ValueKind.Special => Coercion.ToNumber(value, vim9: false),
-                "lnum" when value.Reference is "" && value.IsString => 0,
+                "lnum" when value.IsString && value.AsString is not (['.' or '$' or '\'', ..] or "v" or "w0" or "w$") => Coercion.ToNumber(value, vim9: false),
                 "bool" or "bool_or_nr" when value.IsString || value.IsNumber => Value.FromFlag(Coercion.ToNumber(value, vim9: false) != 0),
                 "dict_any" when value.IsDict => WithCallbacks(vim, value.AsDict),
                 _ when builtin.Name == "timer_start" && position == 1 => Callback(vim, value),

@@ -25,13 +25,14 @@ internal static partial class CommandText
         return text.Append(ArgumentOf(vim, command)).ToString().TrimEnd(command.Name == "normal" ? '\0' : ' ');
     }
 
-    /// <summary>Another plugin's command may evaluate its argument. If the conversion has renamed variables in it, nothing more can be compared.</summary>
-    public static bool AreSameUserCommandOnCode(string old, string converted) =>
-        old is [>= 'A' and <= 'Z', ..] && old.Split(' ')[0] == converted.Split(' ')[0] && converted.Contains("s:", StringComparison.Ordinal);
+    /// <summary>Another plugin's command, or code in another language, may evaluate names. If the conversion has renamed variables in it, nothing more can be compared.</summary>
+    public static bool AreSameCommandOnCode(string old, string converted) =>
+        converted.Contains("s:", StringComparison.Ordinal) && CommandOnCode().Match(old) is { Success: true } start && converted.StartsWith(start.Value, StringComparison.Ordinal);
 
     private static string ArgumentOf(Interpreter vim, ExCommand command) => command.Syntax switch
     {
         { Name: "normal" } or TextStatement => command.Argument,
+        { Name: "menutranslate" } => MenuNames().Match(Spelling(command.Argument, command)).Value,
         ExpressionStatement { Value: { } value } => Values.Show(command.Evaluate(vim, value)),
         SubstituteStatement { Replacement: not null } substitution =>
             $"/{command.Text(substitution.PatternStart, substitution.PatternEnd)}/\\=/{command.Text(substitution.FlagsStart, substitution.End)}",
@@ -58,6 +59,13 @@ internal static partial class CommandText
 
     [GeneratedRegex(@"[ \t]+")]
     private static partial Regex Blanks();
+
+    [GeneratedRegex(@"^(?:keep\w+ |lockmarks )*(?:(?:[A-Z]|py|perl|ruby|lua|tcl|mz)\S* |.*?eval\()")]
+    private static partial Regex CommandOnCode();
+
+    /// <summary>Vim reads two names, and ignores what follows.</summary>
+    [GeneratedRegex(@"^(?:\\.|\S)*(?: (?:\\.|\S)*)?")]
+    private static partial Regex MenuNames();
 
     /// <summary>Each dialect has to hide its own comment character.</summary>
     [GeneratedRegex(@"\\+(?=[""#])")]

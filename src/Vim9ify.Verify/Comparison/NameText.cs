@@ -15,6 +15,14 @@ internal sealed partial class NameText(Pairing pairing)
     public bool AreAlike(string old, string converted) =>
         old == converted || ((MayTellDialect(old) || MayTellDialect(converted)) && Plain(old) == Plain(converted));
 
+    public string Plain(string text) => Incidental().Replace(LocalName().Replace(text, PlainName), "");
+
+    /// <summary>Whether a text names an item of a script, so that the conversion may have rewritten it.</summary>
+    public static bool NamesScriptItem(string text) => text.AsSpan().ContainsAny(':', '<') && ScriptItem().IsMatch(text);
+
+    [GeneratedRegex(@"\bs:(?:\w|$)|<[Ss][Ii][Dd]>")]
+    private static partial Regex ScriptItem();
+
     private static bool MayTellDialect(string text) => text.AsSpan().ContainsAny('<', ':', '\u0080') || text.Contains("..", StringComparison.Ordinal);
 
     /// <summary>A script-local name, with its script's number or without, or a call that may be of one.</summary>
@@ -24,8 +32,6 @@ internal sealed partial class NameText(Pairing pairing)
     /// <summary>A lambda's number, the scope of a global function, the command and the wording in an error, and a call stack.</summary>
     [GeneratedRegex(@"(?<=<lambda>)\d+|\bg:(?=[A-Z]|\w+#)|(?<=\bVim)\(\w+\)(?=:)|(?<=\bE\d+:) .*|command line\.\..*|(?<=^|\n)line +\d+:")]
     private static partial Regex Incidental();
-
-    private string Plain(string text) => Incidental().Replace(LocalName().Replace(text, PlainName), "");
 
     private string PlainName(Match match) =>
         match.Groups[1].Success ? $"<SID>{Pairing.Stem(OldNames.GetValueOrDefault(match.Groups[1].Value, match.Groups[1].Value))}"

@@ -23,7 +23,7 @@ internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptV
         Compare("$", old.Environment, converted.Environment);
         if (parts != EditorParts.None)
         {
-            Compare("", EditorFacts.Of(old.Editor, parts), EditorFacts.Of(converted.Editor, parts));
+            Compare("", WithPlainNames(EditorFacts.Of(old.Editor, parts)), WithPlainNames(EditorFacts.Of(converted.Editor, parts)));
         }
 
         if (withScriptVariables && bench.Old.Script is { } script)
@@ -38,6 +38,18 @@ internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptV
         }
 
         return found;
+    }
+
+    /// <summary>The keys of a mapping can hold the name of a script-local function.</summary>
+    private VimDict WithPlainNames(VimDict facts)
+    {
+        foreach (var fact in facts.Where(fact => fact.Key.Contains("<SID>", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            facts.Remove(fact.Key);
+            facts[bench.Names.Plain(fact.Key)] = fact.Value;
+        }
+
+        return facts;
     }
 
     private void Compare(string scope, VimDict old, VimDict converted)

@@ -39,18 +39,21 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
     /// so such a guess could pass for a real input. A text that names a script item would have been converted too.
     /// </summary>
     /// <param name="isForCommand">Also takes out what would end a command, which the original cannot have meant.</param>
-    public Value WithoutGuessedText(Value value, bool isForCommand)
+    public Value WithoutGuessedText(Value value, bool isForCommand) => Replace(value, (slot, part) => !part.IsString ? part
+        : (slot.Domain.IsIndexed || slot.Domain.IsBlind) && slot.DeclaredKind != ValueKinds.String && (slot.Domain.Sure & KindSets.Sequence) != ValueKinds.String ? ""
+        : NameText.NamesScriptItem(part.AsString) ? slot.Domain.Literals.FirstOrDefault(literal => literal.IsString && !NameText.NamesScriptItem(literal.AsString), "")
+        : isForCommand && !slot.Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(part.AsString.Split('"', '#', '|', '\n'))
+        : part);
+
+    /// <summary>A copy of the value, with each of its parts as a function gives it. That sees a container before its items.</summary>
+    public Value Replace(Value value, Func<Slot, Value, Value> replacement)
     {
         var slot = this;
+        value = replacement(slot, value);
         return value.Reference switch
         {
-            VimList list => new VimList([.. list.Select((item, position) => slot.At(position).WithoutGuessedText(item, isForCommand))]),
-            VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).WithoutGuessedText(member.Value, isForCommand))),
-            string text when value.IsString =>
-                (Domain.IsIndexed || Domain.IsBlind) && DeclaredKind != ValueKinds.String && (Domain.Sure & KindSets.Sequence) != ValueKinds.String ? ""
-                : IsInside && text.Contains("s:", StringComparison.Ordinal) ? ""
-                : isForCommand && !Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(text.Split('"', '#', '|', '\n'))
-                : value,
+            VimList list => new VimList([.. list.Select((item, position) => slot.At(position).Replace(item, replacement))]),
+            VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).Replace(member.Value, replacement))),
             _ => value,
         };
     }

@@ -25,6 +25,8 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
     private static readonly string[] MultiByte = ["\u00C3\u00A9", "a\u00C3\u00A9b", "\u00C3\u00A9\u00C3\u00A8 x", "\u00E6\u0097\u00A5\u00E6\u009C\u00ACa"];
     private static readonly string[] Plain = ["", "", "a", "b", "ab", "foo", "Foo", "foo bar", "one two three", "  x", "x.y", "/a/b.c", "0", "1", "2", "12", "010", "-1"];
 
+    private static readonly string[] Indents = ["", "", "  ", "    ", "\t"];
+
     private readonly Func<int, int> below = dice.Below;
     private readonly List<string> literals = [.. body.Texts.Where(text => text.Length is > 0 and <= LongestLiteral).Distinct()];
     private readonly List<string> patterns = [.. body.Patterns.Distinct()];
@@ -45,6 +47,11 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
         if (Theme != Theme.None)
         {
             return Theme switch { Theme.Wide => MultiByte[2] + Piece(), Theme.Digits => "010", _ => "" };
+        }
+
+        if (domain.IsLine && patterns.Count > 0 && dice.Percent(60))
+        {
+            return dice.Pick(Indents) + Example(dice.Pick(patterns));
         }
 
         if (domain.Patterns.Count > 0 && dice.Percent(45))

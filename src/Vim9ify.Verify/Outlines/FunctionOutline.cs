@@ -1,3 +1,4 @@
+using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Verify;
@@ -36,6 +37,18 @@ internal sealed class FunctionOutline(ScriptOutline script, FunctionStatement sy
 
     /// <summary>How often the body calls each function, by the callee's <see cref="Name"/>.</summary>
     public Dictionary<string, int> Calls => field ??= CountCalls();
+
+    /// <summary>Whether the text shows that a call changes nothing.</summary>
+    public bool OnlyComputes => !syntax.Body.Any(statement => statement.Any(node => node switch
+    {
+        CallExpr call => call.Callee is not NameExpr callee || BuiltinTable.Find(callee.Name) is not { } builtin || OutsideBuiltins.MayChangeState(builtin),
+        Target target => target.Place is not NameExpr { Scope: '\0' or 'l' },
+        MethodCallExpr => true,
+        _ => node is Statement and not (CommentStatement or IfStatement or ElseClause or ForStatement or WhileStatement or KeywordStatement or AssignStatement or { Name: "return" }),
+    }));
+
+    /// <summary>Whether this is a method, and its conversion a def that takes the dict as its first argument.</summary>
+    public bool PassesSelfTo(FunctionOutline twin) => NeedsSelf && twin.Syntax is { IsDef: true, Parameters: [{ Name: "self" }, ..] } && syntax.Parameters is not [{ Name: "self" }, ..];
 
     /// <summary>The type that a def declares for the argument at a position.</summary>
     public TypeSyntax? TypeOfArgument(int position) =>

@@ -12,9 +12,9 @@ internal sealed class Pairing
         Old = old;
         New = converted;
         PairBy(function => function.Name ?? function.WrittenName.Replace("s:", "", StringComparison.Ordinal).Replace("g:", "", StringComparison.Ordinal));
+        PairMethods();
         PairBy(function => function.IsLocal ? Capitalised(function.Name![2..]) : null);
         PairBy(function => function.IsLocal ? Stem(function.Name![2..]) : null);
-        PairBy(function => (function.Syntax.FunctionName as MemberExpr)?.Name);
         PairByUse();
     }
 
@@ -44,6 +44,29 @@ internal sealed class Pairing
             }
         });
         return words;
+    }
+
+    private static string? MemberName(Expr place) => (place as MemberExpr)?.Name ?? ((place as IndexExpr)?.Index as StringExpr)?.Value;
+
+    /// <summary>A method is still defined as a member, or has become a def that the next line stores in one.</summary>
+    private void PairMethods()
+    {
+        if (!Unpaired(Old).Any(function => MemberName(function.Syntax.FunctionName) is not null))
+        {
+            return;
+        }
+
+        var members = new Dictionary<FunctionOutline, string>();
+        var byLastLine = Unpaired(New).Where(function => function.Syntax.IsDef).ToLookup(function => function.LastLine);
+        New.Tree.Root.Walk(node =>
+        {
+            if (node is AssignStatement { Targets.Items: [var target], Value: { } value } && MemberName(target.Place) is { } member
+                && byLastLine[New.LineOf(node.Start) - 1].FirstOrDefault(function => value.Any(part => part is NameExpr name && name.Name == function.WrittenName)) is { } stored)
+            {
+                members[stored] = member;
+            }
+        });
+        PairBy(function => MemberName(function.Syntax.FunctionName) ?? members.GetValueOrDefault(function));
     }
 
     private IEnumerable<FunctionOutline> Unpaired(ScriptOutline script) => script.Functions.Where(function => !twins.ContainsKey(function));

@@ -15,9 +15,10 @@ internal sealed class Bench
     private readonly HashSet<string> preloaded = [];
     private readonly HashSet<string> broken = [];
 
-    public Bench(PluginCheck plugin, Pairing pairing)
+    public Bench(PluginCheck plugin, Pairing pairing, Build build)
     {
         Plugin = plugin;
+        Build = build;
         Pairing = pairing;
         FullPath = $"{PluginCheck.Root}/{pairing.Old.Path}";
         pairings[FullPath] = pairing;
@@ -30,6 +31,8 @@ internal sealed class Bench
     public PluginCheck Plugin { get; }
 
     public Pairing Pairing { get; }
+
+    public Build Build { get; }
 
     public string FullPath { get; }
 

@@ -38,6 +38,12 @@ internal sealed record Mismatch(Spot OldPlace, string Old, Spot NewPlace, string
 
     public bool IsAboutCommand { get; init; }
 
+    /// <summary>The effect that the original has at this point.</summary>
+    public Effect? Expected { get; init; }
+
+    /// <summary>The effect that the new version has in its place.</summary>
+    public Effect? Actual { get; init; }
+
     /// <summary>The variable that only the new version leaves behind.</summary>
     public string? Variable { get; init; }
 

@@ -10,6 +10,9 @@ internal enum BuiltinRole
     None,
     Existence,
 
+    /// <summary>Reads its first argument as code or as a name.</summary>
+    Evaluating,
+
     /// <summary>Matches its first argument against its second.</summary>
     Matching,
 
@@ -83,6 +86,7 @@ internal static class OutsideBuiltins
     public static BuiltinRole RoleOf(BuiltinInfo builtin) => builtin.Name switch
     {
         "exists" => BuiltinRole.Existence,
+        "eval" or "execute" => BuiltinRole.Evaluating,
         "match" or "matchstr" or "matchend" or "matchlist" or "matchstrpos" or "substitute" or "split" => BuiltinRole.Matching,
         "getline" or "line" or "col" or "virtcol" or "indent" or "nextnonblank" or "prevnonblank" or "search" or "searchpos" or "searchpair" or "searchpairpos"
             or "getpos" or "getcurpos" or "cursor" or "setpos" or "setline" or "append" or "winsaveview" or "line2byte" or "charcol" => BuiltinRole.Buffer,
@@ -93,6 +97,11 @@ internal static class OutsideBuiltins
     /// <summary>Whether a call changes something, so that its place among the other effects matters.</summary>
     public static bool IsAction(BuiltinInfo builtin) =>
         builtin.Returns == "void" || builtin.Name.StartsWith("set", StringComparison.Ordinal) || ActionNames.Contains(builtin.Name);
+
+    /// <summary>Whether a call is an action, changes its argument or the cursor, or runs other code.</summary>
+    public static bool MayChangeState(BuiltinInfo builtin) => IsAction(builtin) || builtin.Name.StartsWith("search", StringComparison.Ordinal)
+        || builtin.Name is "add" or "insert" or "extend" or "remove" or "map" or "filter" or "sort" or "uniq" or "reverse" or "flatten" or "foreach"
+            or "cursor" or "winrestview" or "call" or "eval" or "execute";
 
     /// <summary>The same shape for the same kind of call, so that it can serve as a key.</summary>
     public static Shape AnswerOf(BuiltinInfo builtin, ReadOnlySpan<Value> arguments)
@@ -153,6 +162,8 @@ internal static class OutsideBuiltins
                 var dict = Shape.Of(ValueKinds.Dict);
                 Array.ForEach(members.Entries, entry => dict.Member(((StringExpr)entry.Key).Value).From(Read(entry.Value)));
                 return dict;
+            case NameExpr { Name: "line" }:
+                return new Shape { Made = ValueKinds.String, IsLine = true };
             case NameExpr { Name: not "any" } kind:
                 return Shape.Of(KindSets.OfName(kind.Name == "text" ? "string" : kind.Name));
             default:

@@ -15,6 +15,7 @@ internal sealed class Side : World, IProbe
         IsOld = isOld;
         Vim = new Interpreter(this, new VirtualFiles(isOld ? bench.Plugin.OldFiles : bench.Plugin.NewFiles, "/work")) { Probe = this };
         Vim.Editor.SetOption("runtimepath", '\0', PluginCheck.Root);
+        PointAtLine(1);
         Vim.Scripts.Parse = (path, text) =>
             bench.PairingOf(path) is { } pairing && (isOld ? pairing.Old : pairing.New).Tree is var tree && tree.Text == text ? tree : Syntax.Parser.Parse(text);
         Vim.OnLine = (script, line) => bench.Trial?.Reach(this, script, line);
@@ -43,6 +44,9 @@ internal sealed class Side : World, IProbe
     }
 
     public Spot Here => Vim.Position is var (script, line) && line > 0 ? new(script.Path, line) : default;
+
+    /// <summary>Sets what Vim does before it asks for an indent or a fold. Code that reads these never runs without them.</summary>
+    public void PointAtLine(int line) => (Vim.VimVariables["lnum"], Vim.VimVariables["foldstart"], Vim.VimVariables["foldend"]) = (line, 1, line);
 
     /// <summary>Loads a script outside any run, and says whether that went without an error. What it would do to the world is dropped.</summary>
     public bool Source(string fullPath)
@@ -94,6 +98,12 @@ internal sealed class Side : World, IProbe
 
     bool IProbe.TryAnswer(BuiltinInfo builtin, ReadOnlySpan<Value> arguments, out Value result)
     {
+        if (builtin.Name == "has" && arguments is [{ IsString: true } feature, .. var check] && (check.IsEmpty || !Coercion.IsTruthy(check[0])) && bench.Build.Has(feature.AsString) is { } has)
+        {
+            result = Value.FromFlag(has);
+            return true;
+        }
+
         result = default;
         return bench.Trial?.TryAnswer(this, builtin, arguments, out result) ?? false;
     }
@@ -117,6 +127,8 @@ internal sealed class Side : World, IProbe
             Vim.Editor.Run(command);
         }
     }
+
+    void IProbe.Executes(string text) => bench.Trial?.Evaluates(this, text);
 
     bool IProbe.ExpectsCommand(string name) => bench.Plugin.HomeOfCommand(name) is not null;
 

@@ -6,6 +6,8 @@ namespace Vim9ify.Verify;
 // Which calls and commands run in the model, and which are answered.
 internal sealed partial class Trial
 {
+    private const int UnknownGroup = 216;
+
     private readonly List<(FunctionOutline Callee, bool StandsIn)> decisions = [];
 
     /// <summary>The last builtin that was called is exists(), so a variable that the world is asked for need not be there.</summary>
@@ -18,10 +20,14 @@ internal sealed partial class Trial
         switch (OutsideBuiltins.RoleOf(builtin))
         {
             case BuiltinRole.Existence when arguments[0].IsString:
+                Evaluates(side, arguments[0].AsString);
                 isAskingExistence = true;
-                result = side.Vim.Exists(arguments[0].AsString);
+                result = side.IsOld && arguments[0].AsString is [_, ':'] ? throw side.Vim.NotModelled("a variable without a name") : side.Vim.Exists(arguments[0].AsString);
                 isAskingExistence = false;
                 return true;
+            case BuiltinRole.Evaluating when arguments[0].IsString:
+                Evaluates(side, arguments[0].AsString);
+                return false;
             case BuiltinRole.Matching when side.IsOld && arguments is [{ IsString: true } text, { IsString: true } pattern, ..] && Wishes.Count < MostWishes:
                 Wishes.Add(new(pattern.AsString, text, pattern, IsPattern: true));
                 return false;
@@ -62,6 +68,10 @@ internal sealed partial class Trial
         {
             vim.Editor.Run(command);
         }
+        catch (VimError error) when (error.Number == UnknownGroup && side.IsOld && bench.Plugin.HomeOfGroup(command.Argument.Split(' ', '\t')[0]) is { } script && bench.CanPreload(script))
+        {
+            Need(script);
+        }
         catch (Exception error) when (error is NotModelledException || (error is VimError failure && DependsOnSetting(failure) && !vim.ExpectsErrors && !IsPlain && command.Syntax is not Syntax.HostStatement))
         {
             LogCommand(side, command);
@@ -75,7 +85,9 @@ internal sealed partial class Trial
     public bool TryStandIn(Side side, string name, UserFunction? callee, ReadOnlySpan<Value> arguments, out Value result)
     {
         result = default;
-        if ((callee is null ? bench.FindPublic(name) : bench.OriginalOf(callee, side)) is not { Name: not null } original || original == running.Function)
+        var original = callee is null ? bench.FindPublic(name) : bench.OriginalOf(callee, side);
+        Trace?.Enter(original);
+        if (original is not { Name: not null } || original == running.Function)
         {
             return false;
         }

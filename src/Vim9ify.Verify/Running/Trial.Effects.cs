@@ -152,7 +152,10 @@ internal sealed partial class Trial
         {
             IsAtEnd = true,
             IsAboutCommand = effect.Kind == EffectKind.Command,
+            Expected = expected,
+            Actual = effect,
         };
+        Trace?.NoteStack(effect, side);
 
         // The rest of the loading defines functions that are still to be checked.
         isFree = true;
@@ -192,7 +195,7 @@ internal sealed partial class Trial
 
     private bool AreAlike(Effect first, Effect second) => first.Kind == second.Kind && first.Kind switch
     {
-        EffectKind.Command => bench.Names.AreAlike(first.Name, second.Name) || CommandText.AreSameUserCommandOnCode(first.Name, second.Name),
+        EffectKind.Command => bench.Names.AreAlike(first.Name, second.Name) || CommandText.AreSameCommandOnCode(first.Name, second.Name),
         EffectKind.Builtin => first.Name == second.Name && likeness.AreAlike(first.Arguments, second.Arguments, Leniency.Scalars),
         _ => first.Name == second.Name && likeness.AreAlike(first.Arguments, second.Arguments, first.Callee is { IsLocal: true } ? Leniency.Flags : Leniency.None),
     };

@@ -46,7 +46,7 @@ internal sealed partial class Trial
     private static string? AnswerForVimVariable(string name) => name switch
     {
         "count" or "prevcount" or "shell_error" or "cmdbang" or "dying" or "insertmode" => name == "insertmode" ? "'i' || 'r'" : "0 || 1 || 2",
-        "count1" or "lnum" or "foldstart" or "foldend" or "foldlevel" or "beval_lnum" or "beval_col" or "beval_bufnr" or "mouse_lnum" => "1 || 2 || 3",
+        "count1" or "foldlevel" or "beval_lnum" or "beval_col" or "beval_bufnr" or "mouse_lnum" => "1 || 2 || 3",
         "searchforward" or "hlsearch" or "vim_did_enter" => "0 || 1",
         "char" or "cmdarg" or "errmsg" or "servername" or "beval_text" or "fname" or "this_session" or "operator" => "text",
         _ => null,
@@ -82,6 +82,10 @@ internal sealed partial class Trial
             else if (name[0] == '&')
             {
                 SetOption(name, shapes);
+            }
+            else if (name is "v:lnum" or "v:foldstart" or "v:foldend")
+            {
+                next.UsesBuffer = true;
             }
             else
             {
@@ -165,15 +169,17 @@ internal sealed partial class Trial
 
     private void SetBuffer()
     {
-        var lines = Input.Draw(new(ChoiceKind.Buffer), new Slot(bench.DomainOf(OutsideBuiltins.ShapeOf("[text, text, text, text]"))), voidChance: 3);
+        var lines = Input.Draw(new(ChoiceKind.Buffer), new Slot(bench.DomainOf(OutsideBuiltins.ShapeOf("[line, line, line, line]"))), voidChance: 3);
         if (lines.Reference is VimList { Count: > 0 } list)
         {
             var (line, column) = Input.DrawCursor(list.Count);
             OnBoth(vim => EditorFacts.Fill(vim.Editor, list.Select(text => text.AsString.Replace('\n', ' ')), line, column));
+            bench.Old.PointAtLine(line);
+            bench.New.PointAtLine(line);
         }
     }
 
-    /// <summary>A value that the editor refuses is refused on both sides.</summary>
+    /// <summary>A value that the editor refuses is refused on both sides. No autocommand runs, since nothing would compare it.</summary>
     private void OnBoth(Action<Interpreter> change)
     {
         bench.Trial = null;
@@ -182,7 +188,7 @@ internal sealed partial class Trial
             try
             {
                 vim.Budget.Reset(bench.LoadingLimits);
-                change(vim);
+                EditorFacts.WithoutAutocommands(vim, change);
             }
             catch (Exception error) when (error is VimError or RunEndedException)
             {

@@ -11,14 +11,14 @@ internal sealed partial class Trial
 
     /// <summary>The original is in the unit's own lines, and not in those of something that it called.</summary>
     private bool isInUnit;
+    private int route;
 
     /// <summary>The ways that the original took through the unit: lines, outcomes of conditions, and comparisons at their boundary.</summary>
     public List<(object? Site, int Way)> Ways => bench.Notes.Ways;
 
     public List<Wish> Wishes { get => field ?? bench.Notes.Wishes; private set; }
 
-    /// <summary>If set, gets the result of each function of the plugin that returns.</summary>
-    public List<(Side Side, FunctionOutline Function, Value[] Arguments, Value Result, Spot Place)>? Returns { get; init; }
+    public Trace? Trace { get; init; }
 
     /// <summary>Makes the wishes outlast the next trial.</summary>
     public void KeepWishes() => Wishes = [.. Wishes];
@@ -33,6 +33,7 @@ internal sealed partial class Trial
 
         if (side.IsOld)
         {
+            route = (route * 8191) + line;
             isInUnit = isOwn && running == unit && (unit.Function is null || (line >= unit.Line && line <= unit.LastLine));
             if (isOwn)
             {
@@ -73,9 +74,9 @@ internal sealed partial class Trial
 
     public void Returned(Side side, UserFunction callee, ReadOnlySpan<Value> arguments, Value result)
     {
-        if (Returns is not null && bench.OriginalOf(callee, side) is { } original)
+        if (Trace is not null && bench.OriginalOf(callee, side) is { } original)
         {
-            Returns.Add((side, original, Values.Copy(arguments), result.Kind == ValueKind.Void ? 0 : Values.Copy(result), side.Here));
+            Trace.Returns.Add((side, original, Values.Copy(arguments), result.Kind == ValueKind.Void ? 0 : Values.Copy(result), side.Here));
         }
     }
 
@@ -84,6 +85,15 @@ internal sealed partial class Trial
         if (error.Number > 0 && RecordOf(side).Errors is { Count: < MostNoted } errors)
         {
             errors.Add(error);
+            Trace?.NoteStack(error, side);
+        }
+    }
+
+    public void Evaluates(Side side, string code)
+    {
+        if (side.IsOld)
+        {
+            Trace?.Code.Add(code);
         }
     }
 
@@ -102,6 +112,7 @@ internal sealed partial class Trial
         if (error.Number == 0)
         {
             Show(side, "\n(error) ", error.Message);
+            RecordOf(side).HasComplainedInDef |= side.Vim.IsCompiled;
         }
         else if (error.Number != UncaughtException)
         {

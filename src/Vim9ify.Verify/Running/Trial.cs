@@ -95,6 +95,9 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private static string Describe(VimError? error, Value result) =>
         error is null ? $"returns {Values.Show(result)}" : error.IsThrown ? $"throws {Values.Show(error.Message)}" : $"fails with {error.Message}";
 
+    /// <summary>A clash of names, a lock, or <c>:let</c> in Vim9 script. No value of an unexpected kind explains these.</summary>
+    private static bool IsAboutDefinitions(VimError error) => error.Number is 122 or 705 or 707 or 741 or 1041 or 1073 or 1126;
+
     private void RunSteps()
     {
         var main = Input;
@@ -138,9 +141,9 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private List<Unit> LeftToRun()
     {
         List<Unit> units = [.. likeness.Callbacks.Take(Math.Min(handedOut, MostCallbacks)).Select(pair => LambdaUnit.For(bench, pair))];
-        if ((ChangedParts() & (EditorParts.Code | EditorParts.Options)) != 0 && unit.Function is not null && unit.Body.StoresCode)
+        if (unit.Function is not null && unit.Body.StoresCode && (ChangedParts() & (EditorParts.Code | EditorParts.Options)) is not EditorParts.None and var parts)
         {
-            var stored = StoredUnit.In(bench).Where(code => code.IsRewritten && (code.Kind == UnitKind.Option || (code.Line > unit.Line && code.Line < unit.LastLine))).ToList();
+            var stored = StoredUnit.In(bench, parts, unit.Line + 1, unit.LastLine - 1).Where(code => code.IsRewritten).ToList();
             units.AddRange(stored.Count == 0 ? [] : [stored[Input.DrawBelow(new(ChoiceKind.StoredCode), 64) % stored.Count]]);
         }
 
@@ -156,6 +159,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         StartStep();
         stamps = (new(bench.Old.Vim.Editor), new(bench.New.Vim.Editor));
         RunOn(bench.Old, old, stepsLeft);
+        Trace?.Routes.Add(route);
         long used = bench.Old.Vim.Budget.StepsUsed;
         stepsLeft -= next.Kind == UnitKind.Loading ? 0 : used;
         RanOutOfSteps = old.End is LimitException;
@@ -175,6 +179,12 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         if (Mismatch is null && converted.End is NotModelledException unknown)
         {
             Failure ??= $"the new version needs what is {unknown.Message}";
+        }
+
+        if (Mismatch is { Actual: null } && converted is { HasComplainedInDef: true, Error: null } && old.Output.ToString().StartsWith(converted.Output.ToString(), StringComparison.Ordinal)
+            && (next.Function is null || bench.TwinOf(next.Function)?.Syntax.IsDef != true))
+        {
+            (Mismatch, Failure) = (null, "the original runs on after an error");
         }
 
         if (Mismatch is not null)
@@ -231,7 +241,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
 
         if (nextEffect < effects.Count)
         {
-            return new(effects[nextEffect].Place, effects[nextEffect].ToString(), newEnd, "ends without that") { IsAboutCommand = effects[nextEffect].Kind == EffectKind.Command };
+            return new(effects[nextEffect].Place, effects[nextEffect].ToString(), newEnd, "ends without that") { IsAboutCommand = effects[nextEffect].Kind == EffectKind.Command, Expected = effects[nextEffect] };
         }
 
         bool endsAlike = old.Error is null
@@ -290,7 +300,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = old.Errors.Count > 0 || error is not null } : mismatch with
         {
             Error = error,
-            IsDoubtful = !error.IsFromCompiling && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),
+            IsDoubtful = !error.IsFromCompiling && !IsAboutDefinitions(error) && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),
             IsAtEnd = false,
             NewPlace = Spot.Of(error.Place).Or(mismatch.NewPlace),
             New = Describe(error, 0),

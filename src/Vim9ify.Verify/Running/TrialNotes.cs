@@ -32,6 +32,9 @@ internal sealed class Record
     /// <summary>All errors, also those that were caught or silenced.</summary>
     public List<VimError> Errors { get; } = [];
 
+    /// <summary>A def has run <c>:echoerr</c>, after which a caller that is no def does not go on.</summary>
+    public bool HasComplainedInDef { get; set; }
+
     public StringBuilder Output { get; } = new();
 
     /// <summary>The command that began each line of the output.</summary>
@@ -44,7 +47,7 @@ internal sealed class Record
 
     public void Clear()
     {
-        (Result, Error, End, Last) = (default, null, null, default);
+        (Result, Error, End, Last, HasComplainedInDef) = (default, null, null, default, false);
         Errors.Clear();
         Output.Clear();
         OutputPlaces.Clear();

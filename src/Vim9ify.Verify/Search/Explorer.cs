@@ -13,6 +13,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private const int StepsOfASmallRun = 150;
     private const int MostPlanned = 20;
 
+    /// <summary>A run of a long function is long too, so without this bound the time would grow with the square of the length.</summary>
+    private const int MostLinesPaidFor = 150;
+
     private readonly List<Trial> kept = [];
     private readonly HashSet<(object? Site, int Way, bool IsCompared)> ways = [];
     private readonly HashSet<object> testsMet = [];
@@ -68,7 +71,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     public void Search()
     {
         costAtLastProgress = cost;
-        long mostCost = cost + (effort * (50_000L + ((lines.Length + MissingFunctions) * 30_000L)));
+        long mostCost = cost + (effort * (50_000L + (Math.Min(lines.Length + MissingFunctions, MostLinesPaidFor) * 30_000L)));
         while (Difference is null && !(isFixed && Preludes.Count == 0) && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
         {
             Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
@@ -88,7 +91,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
         Runs++;
         Maker.Texts.Theme = Theme.None;
-        cost += StepsOfSetUp + trial.Steps;
+        cost += StepsOfSetUp + Math.Max(trial.Steps, trial.Ways.Count);
         isFixed = trial.Input.Choices.TrueForAll(choice => choice is { Slot: null, Limit: 1 }) && !trial.IsPlain && !unit.UsesBuffer && !trial.RanOutOfSteps;
         Learn(trial);
         if (trial.RanOutOfSteps && Compared == 0)
@@ -98,8 +101,10 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
 
         if (trial.Mismatch is not null)
         {
+            long judged = judge.Steps;
             Difference = judge.Decide(trial, StepLimit);
-            Failure = "the new version fails only on inputs of a kind that the original may never get";
+            cost += (judge.Steps - judged) / 4;
+            Failure = $"the versions part only on inputs that the original may never get, where the new one {trial.Mismatch.New}";
         }
         else if (trial.Failure is null)
         {

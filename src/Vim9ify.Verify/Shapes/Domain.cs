@@ -69,6 +69,7 @@ internal sealed class Domain
             : allowed;
         Possible = !IsOpen ? made : Likely | alternatives | (made == 0 && suggested == 0 ? allowed & Common : 0);
         Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : (made & allowed & suggested).IsSingle() ? made & allowed & suggested : 0) | tested;
+        Tested = tested;
         IsBlind = IsOpen && made == 0 && suggested == 0;
         IsOnlyCondition = IsOpen && shapes.Exists(shape => shape.IsCondition) && !shapes.Exists(shape => shape.IsOperand);
     }
@@ -86,6 +87,9 @@ internal sealed class Domain
     /// <summary>The kinds that the code plainly expects. Any other is a guess.</summary>
     public ValueKinds Sure { get; }
 
+    /// <summary>The kinds that the code asks about.</summary>
+    public ValueKinds Tested { get; }
+
     /// <summary>Nothing but its truth is used, so any number and a bool suit it.</summary>
     public bool IsOnlyCondition { get; }
 
@@ -94,6 +98,11 @@ internal sealed class Domain
 
     /// <summary>The code takes items or slices of it.</summary>
     public bool IsIndexed { get; }
+
+    public bool IsLine => shapes is [{ IsLine: true }, ..];
+
+    /// <summary>Only a dot that may as well join two texts suggests a dict.</summary>
+    public bool IsDictByGuess => (Sure & ValueKinds.Dict) == 0 && shapes.Exists(shape => shape.IsBeforeOpenDot);
 
     /// <summary>The code gives it a negative number, or asks for one.</summary>
     public bool ExpectsNegative => shapes.Exists(shape => shape.MayBeNegative) || Literals.Concat(ComparedWith).Any(value => value is { IsNumber: true, AsNumber: < 0 });

@@ -52,6 +52,9 @@ internal sealed class BodyShapes
     /// <summary>It may define a mapping, a command or an autocommand, or put code into an option.</summary>
     public bool StoresCode { get; set; }
 
+    /// <summary>It asks for a feature in which the builds differ.</summary>
+    public bool DependsOnBuild { get; set; }
+
     public List<string> Texts { get; } = [];
 
     public List<string> Patterns { get; } = [];

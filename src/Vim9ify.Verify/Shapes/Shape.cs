@@ -28,7 +28,13 @@ internal sealed class Shape
 
     public bool IsIndexed { get; set; }
 
-    /// <summary>It is a difference, or is tested for being below 0.</summary>
+    /// <summary>A dot follows it that may take a member, or join two texts.</summary>
+    public bool IsBeforeOpenDot { get; set; }
+
+    /// <summary>It is a line of the buffer.</summary>
+    public bool IsLine { get; init; }
+
+    /// <summary>It is tested for being below 0, or is a difference. Taking 1 away mostly turns a column into an index.</summary>
     public bool MayBeNegative { get; set; }
 
     /// <summary>Some use does more than test the value's truth.</summary>

@@ -15,6 +15,11 @@ internal sealed partial class ShapeInference
 
     private Shape InferCall(Expr callee, Expr[] arguments)
     {
+        if (callee is MemberExpr { MayBeConcat: true } member && BuiltinTable.Find(member.Name) is { } afterDot)
+        {
+            return InferCallAfterDot(member, afterDot, arguments);
+        }
+
         if (callee is not NameExpr name || name.Scope is not ('\0' or 's' or 'g') || (name.Scope == '\0' && locals.ContainsKey(name.Name)))
         {
             Array.ForEach(arguments, argument => Infer(argument));
@@ -25,6 +30,19 @@ internal sealed partial class ShapeInference
         var result = BuiltinTable.Find(target) is { } builtin ? InferBuiltin(builtin, arguments) : InferUserCall(target, Array.ConvertAll(arguments, Infer));
         shapes.Results.TryAdd((target, line), result);
         return result;
+    }
+
+    /// <summary><c>a.printf(b)</c> joins two texts or calls a method, by what <c>a</c> holds.</summary>
+    private Shape InferCallAfterDot(MemberExpr member, BuiltinInfo builtin, Expr[] arguments)
+    {
+        var target = Infer(member.Target);
+        if (IsText(target))
+        {
+            return Combine(target, BinaryOperator.Concat, InferBuiltin(builtin, arguments));
+        }
+
+        Array.ForEach(arguments, argument => Infer(argument).Use(ValueKinds.All));
+        return (IsDict(target) ? target.Use(ValueKinds.Dict) : BeforeOpenDot(target)).Member(member.Name).Use(ValueKinds.Func).AnyItem();
     }
 
     private Shape InferUserCall(string name, Shape[] arguments)
@@ -63,6 +81,9 @@ internal sealed partial class ShapeInference
                 name = name.Split('.', '[')[0];
                 Variable(name);
                 shapes.MayBeUnset.Add(name);
+                return Shape.Truth();
+            case ("has", [StringExpr feature]):
+                body.DependsOnBuild |= Build.Other.Has(feature.Value) is not null;
                 return Shape.Truth();
             case ("map" or "mapnew" or "filter" or "sort" or "uniq" or "indexof", [var items, var callback, ..]):
                 return InferIteration(builtin.Name, Infer(items), callback);

@@ -31,7 +31,7 @@ internal sealed partial class ShapeInference
 
         left.Use(ValueKinds.Number | ValueKinds.Float, ValueKinds.Number);
         right.Use(ValueKinds.Number | ValueKinds.Float, ValueKinds.Number);
-        return new Shape { Made = known.HasFlag(ValueKinds.Float) ? ValueKinds.Float : ValueKinds.Number, MayBeNegative = operation == BinaryOperator.Subtract };
+        return new Shape { Made = known.HasFlag(ValueKinds.Float) ? ValueKinds.Float : ValueKinds.Number, MayBeNegative = operation == BinaryOperator.Subtract && (left.Literals is not null || right.Literals is not [{ IsNumber: true, AsNumber: 1 }]) };
     }
 
     private void Test(Expr? condition) => Infer(condition).Suggest(ValueKinds.Number | ValueKinds.Bool, ValueKinds.Number).IsCondition = true;
@@ -161,7 +161,7 @@ internal sealed partial class ShapeInference
         var list = new Shape { Made = ValueKinds.List, Length = syntax.Items.Length <= MostPositions ? syntax.Items.Length : 0 };
         for (int position = 0; position < syntax.Items.Length; position++)
         {
-            (position < MostPositions ? list.At(position) : list.AnyItem()).From(Infer(syntax.Items[position]));
+            (position < MostPositions ? list.At(position) : list.AnyItem()).From(Infer(syntax.Items[position]).Use(ValueKinds.All));
         }
 
         return list;
@@ -172,7 +172,7 @@ internal sealed partial class ShapeInference
         var dict = Shape.Of(ValueKinds.Dict);
         foreach (var entry in syntax.Entries)
         {
-            (TextOf(Infer(entry.Key)) is { } key ? dict.Member(key) : dict.AnyItem()).From(Infer(entry.Value));
+            (TextOf(Infer(entry.Key)) is { } key ? dict.Member(key) : dict.AnyItem()).From(Infer(entry.Value).Use(ValueKinds.All));
         }
 
         return dict;
@@ -210,22 +210,32 @@ internal sealed partial class ShapeInference
         return KnownKinds(whole) == ValueKinds.String ? Shape.Of(ValueKinds.String) : Shape.Open().From(whole);
     }
 
+    private static bool IsText(Shape shape) => (KnownKinds(shape) & KindSets.Scalar) != 0;
+
+    private static bool IsDict(Shape shape) => shape.Made != 0 || shape.Allowed == ValueKinds.Dict;
+
+    private static Shape BeforeOpenDot(Shape target)
+    {
+        target.IsBeforeOpenDot = true;
+        return target.Use(ValueKinds.Dict | KindSets.Scalar);
+    }
+
     private Shape InferMember(MemberExpr member)
     {
         var target = Infer(member.Target);
-        bool isText = (KnownKinds(target) & KindSets.Scalar) != 0;
-        if (member.MayBeConcat && (isText || (target.Made == 0 && target.Allowed != ValueKinds.Dict && locals.ContainsKey(member.Name))))
+        var local = member.MayBeConcat ? locals.GetValueOrDefault(member.Name) : null;
+        if (member.MayBeConcat && IsText(target))
         {
-            if (isText)
-            {
-                return Combine(target, BinaryOperator.Concat, locals.GetValueOrDefault(member.Name) ?? Shape.Open());
-            }
-
-            target.Use(ValueKinds.Dict | KindSets.Scalar);
-            return target.Member(member.Name);
+            return Combine(target, BinaryOperator.Concat, local ?? Shape.Open());
         }
 
-        return target.Use(ValueKinds.Dict).Member(member.Name);
+        if (local is null || IsDict(target))
+        {
+            return target.Use(ValueKinds.Dict).Member(member.Name);
+        }
+
+        local.Use(ValueKinds.All);
+        return BeforeOpenDot(target).Member(member.Name);
     }
 
     private Shape InferBinary(BinaryExpr binary)

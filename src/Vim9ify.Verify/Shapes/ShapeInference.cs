@@ -44,7 +44,7 @@ internal sealed partial class ShapeInference
     /// <summary>Unseen code calls the public functions, and the local ones that are named in mappings or strings.</summary>
     private void OpenEntryPoints()
     {
-        var mentions = script.Functions.Exists(each => each.IsLocal) ? CountLocalNames(script.Tree.Text) : [];
+        var mentions = script.Functions.Exists(each => each.IsLocal) ? CountLocalNames(script.Tree) : [];
         foreach (var (each, found) in shapes.Functions)
         {
             int calls = each.IsLocal ? callsSeen.GetValueOrDefault(each.Name!) : 0;
@@ -56,12 +56,17 @@ internal sealed partial class ShapeInference
         }
     }
 
-    private static Dictionary<string, int> CountLocalNames(string text)
+    private static Dictionary<string, int> CountLocalNames(SyntaxTree tree)
     {
         var counts = new Dictionary<string, int>();
+        string text = tree.Text;
         for (int at = 1; at < text.Length; at++)
         {
-            if ((text[at] == ':' && text[at - 1] == 's') || (text[at] == '>' && text[at - 1] is 'D' or 'd'))
+            if (text[at] == '\n' && text.AsSpan(at + 1).TrimStart(" \t") is ['"', ..] comment)
+            {
+                at = text.Length - comment.Length + Math.Max(comment.IndexOf('\n') - 1, 0);
+            }
+            else if ((text[at] == ':' && text[at - 1] == 's') || (text[at] == '>' && text[at - 1] is 'D' or 'd'))
             {
                 int end = at + 1;
                 while (end < text.Length && (char.IsAsciiLetterOrDigit(text[end]) || text[end] == '_'))

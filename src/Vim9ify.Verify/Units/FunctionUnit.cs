@@ -9,6 +9,9 @@ internal sealed class FunctionUnit(Bench bench, FunctionOutline original, Functi
 {
     private const int MostUnnamedArguments = 2;
 
+    /// <summary>How many arguments the new version takes before those of the original.</summary>
+    private readonly int leading = original.PassesSelfTo(converted) ? 1 : 0;
+
     public override int LastLine => original.LastLine;
 
     public override FunctionOutline Function => original;
@@ -22,14 +25,17 @@ internal sealed class FunctionUnit(Bench bench, FunctionOutline original, Functi
         var arguments = new Value[original.RequiredParameters + trial.Input.DrawBelow(new(ChoiceKind.ArgumentCount), MostArguments() - original.RequiredParameters + 1, chance: 70)];
         for (int position = 0; position < arguments.Length; position++)
         {
-            var declared = converted.TypeOfArgument(position);
-            var slot = new Slot(DomainOfArgument(position), original.IsLocal || declared?.Name != "bool" ? declared : null);
+            var declared = converted.TypeOfArgument(position + leading);
+            var domain = DomainOfArgument(position);
+            var slot = new Slot(domain, original.IsLocal || MayNarrow(declared, domain) ? declared : null);
             var value = trial.Input.Draw(new(ChoiceKind.Argument, Index: position), slot, isInside: original.IsLocal);
             arguments[position] = trial.Give(side, value, original.IsLocal ? declared : null, $"argument {position + 1}");
         }
 
         var self = original.NeedsSelf ? trial.Give(side, trial.Input.Draw(new(ChoiceKind.Self), new Slot(bench.DomainOf(Body.Self), new TypeSyntax { Name = "dict" }), isInside: true), null, "self").AsDict : null;
-        var result = side.Vim.Call(side.IsOld ? references.Old : references.New, arguments, self);
+        var result = side.IsOld ? side.Vim.Call(references.Old, arguments, self)
+            : leading > 0 ? side.Vim.Call(references.New, [self!, .. arguments])
+            : side.Vim.Call(references.New, arguments, converted.Syntax.IsDef ? null : self);
 
         // A def may drop a result that no caller in the script takes.
         return original.IsLocal && converted.Syntax is { IsDef: true, ReturnType: null or { Name: "void" } } ? 0 : result;
@@ -37,11 +43,14 @@ internal sealed class FunctionUnit(Bench bench, FunctionOutline original, Functi
 
     public override string Describe(Input input) => $"{Name}({Values.Show(ArgumentsIn(input))})";
 
+    /// <summary>Callers outside the plugin can be held to a type, but not to <c>bool</c>, nor to one that shuts out a kind for which the original tests.</summary>
+    private static bool MayNarrow(TypeSyntax? declared, Domain domain) => declared?.Name != "bool" && (domain.Tested & ~KindSets.OfName(declared?.Name)) == 0;
+
     /// <summary>A script-local function gets no more than its callers can pass.</summary>
     private int MostArguments() =>
         !original.IsVariadic ? original.FixedParameters
         : original.IsLocal && !converted.IsVariadic ? Math.Max(converted.FixedParameters, original.RequiredParameters)
-        : Math.Min(Body.Arguments.Count > original.FixedParameters ? Body.Arguments.Count : original.FixedParameters + MostUnnamedArguments, converted.IsVariadic ? 19 : Math.Max(converted.FixedParameters, original.FixedParameters + 1));
+        : Math.Min(Body.Arguments.Count > original.FixedParameters ? Body.Arguments.Count : original.FixedParameters + MostUnnamedArguments, converted.IsVariadic ? 19 : Math.Max(converted.FixedParameters - leading, original.FixedParameters + 1));
 
     private Domain DomainOfArgument(int position) =>
         position < original.FixedParameters ? bench.DomainOf(Body.Arguments[position])

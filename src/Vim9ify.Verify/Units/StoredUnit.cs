@@ -6,18 +6,21 @@ namespace Vim9ify.Verify;
 /// <summary>A user command, a mapping, an autocommand or an option's code, used as a user would.</summary>
 internal sealed class StoredUnit(Bench bench, StoredCode old, StoredCode converted) : Unit(KindOf(old.Kind), old.Name, LineOf(bench, old))
 {
-    public override BodyShapes Body { get; } = ShapeInference.OfCode(bench.Pairing.Old, old.Text, isExpression: old.Definition is OptionInfo || old.Traits.Contains("<expr>", StringComparison.Ordinal));
+    public override BodyShapes Body => field ??= ShapeInference.OfCode(bench.Pairing.Old, old.Text, isExpression: old.Definition is OptionInfo || old.Traits.Contains("<expr>", StringComparison.Ordinal));
 
     /// <summary>Whether the conversion has changed the code itself, and not just the functions that it calls.</summary>
     public bool IsRewritten => !bench.Names.AreAlike(old.Text, converted.Text);
 
-    /// <summary>The code that the script under test has stored on both sides.</summary>
-    public static IEnumerable<StoredUnit> In(Bench bench)
+    /// <summary>The code that the script under test has stored on both sides: in options, and by the commands in some of its lines.</summary>
+    public static IEnumerable<StoredUnit> In(Bench bench, EditorParts parts = EditorParts.All, int firstLine = 0, int lastLine = int.MaxValue)
     {
-        IEnumerable<StoredCode> CodeOf(Side side) => StoredCode.In(side.Vim.Editor).Concat(StoredCode.InOptions(side.Vim.Editor))
-            .Where(code => code.CanRun && (code.Origin is null || code.Origin.Place?.Path == bench.FullPath));
+        IEnumerable<StoredCode> CodeOf(Side side, int first, int last) =>
+            (parts.HasFlag(EditorParts.Code) ? StoredCode.In(side.Vim.Editor, place => place?.Path == bench.FullPath && place.Line >= first && place.Line <= last) : [])
+            .Concat(parts.HasFlag(EditorParts.Options) ? StoredCode.InOptions(side.Vim.Editor) : [])
+            .Where(code => code.CanRun);
 
-        return CodeOf(bench.Old).Join(CodeOf(bench.New), code => (code.Kind, code.Name), code => (code.Kind, code.Name), (old, converted) => new StoredUnit(bench, old, converted));
+        var originals = CodeOf(bench.Old, firstLine, lastLine).ToList();
+        return originals.Count == 0 ? [] : originals.Join(CodeOf(bench.New, 0, int.MaxValue), code => (code.Kind, code.Name), code => (code.Kind, code.Name), (old, converted) => new StoredUnit(bench, old, converted));
     }
 
     public override Value Run(Side side, Trial trial)
@@ -34,8 +37,6 @@ internal sealed class StoredUnit(Bench bench, StoredCode old, StoredCode convert
                 vim.Editor.Autocommands.Run(autocommand, autocommand.Pattern.Replace("*", "a", StringComparison.Ordinal));
                 return 0;
             case var option:
-                vim.VimVariables["lnum"] = vim.VimVariables["foldend"] = vim.Editor.CursorLine;
-                vim.VimVariables["foldstart"] = 1;
                 return StoredCode.Run(vim, (OptionInfo)option, ArgumentsFor((OptionInfo)option, input));
         }
     }

@@ -24,7 +24,7 @@ public class EquivalenceTests
     {
         var difference = Pair.CheckBody("l", "let n = len(sort(a:l)) ; return n > 1", "var n = len(sort(l)) ; return n > 2 ? 1 : 0").Difference!;
 
-        Assert.Equal(new Difference("F(['', ''])", new("script.vim", 3, "returns 1"), new("script.vim", 4, "returns 0"), 1), difference);
+        Assert.Equal(("F(['', ''])", new Behaviour("script.vim", 3, "returns 1"), new Behaviour("script.vim", 4, "returns 0")), (difference.Input, difference.Old, difference.New));
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public class EquivalenceTests
             "function! s:inner(n) ; return a:n + 1 ; endfunction ; echo s:inner(1)",
             "def Inner(n: number): number ; return n + 2 ; enddef ; echo Inner(1)");
 
-        Assert.All(units, unit => Assert.Equal(1, unit.Difference!.FunctionLine));
+        Assert.All(units, unit => Assert.Equal(("script.vim", 1), unit.Difference!.Suspects[0]));
     }
 
     [Fact]
