@@ -55,16 +55,21 @@ internal sealed partial class Binder
         LinkFunction(name, name.Scope, name.Name, function =>
         {
             function.Callers.Add(site);
-            foreach (var (parameter, argument) in function.Parameters.Zip(site.Arguments))
+            for (var i = 0; i < Math.Min(function.Parameters.Count, site.Arguments.Length); i++)
             {
-                parameter.Sources.Add(argument);
+                function.Parameters[i].Sources.Add(site.Arguments[i]);
             }
         });
+
+        if (name.Scope != 's' && !(isVim9 && name.Scope == '\0'))
+        {
+            return;
+        }
 
         // A script variable that holds a funcref wins over a function of its name, and may be set further down.
         Later(() =>
         {
-            if ((name.Scope == 's' || (isVim9 && name.Scope == '\0')) && script.Variables.TryGetValue(name.Name, out var variable)
+            if (script.Variables.TryGetValue(name.Name, out var variable)
                 && (name.Facts().Functions.Count == 0 || variable.Sources.Exists(source => source is LambdaExpr || source.BuiltinName() is "function" or "funcref")))
             {
                 var isOnly = name.Facts().Functions.Count == 0;

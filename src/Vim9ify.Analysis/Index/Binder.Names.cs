@@ -6,11 +6,14 @@ internal sealed partial class Binder
 {
     /// <summary>Binding a call that stays legacy text.</summary>
     private bool _isInText;
+    private Action<Node>? _bindChild;
 
     private const int LongestKey = 24;
 
     private void Bind(Expr expr, ResultUse use = ResultUse.Value)
     {
+        // Made here, the facts lie next to each other, and inference, which has only one core, need not make them.
+        expr.Facts();
         switch (expr)
         {
             case NameExpr name:
@@ -85,7 +88,7 @@ internal sealed partial class Binder
         }
     }
 
-    private void BindChildren(Node node) => node.ForEachChild(child =>
+    private void BindChildren(Node node) => node.ForEachChild(_bindChild ??= child =>
     {
         if (child is Expr expr)
         {
@@ -266,7 +269,7 @@ internal sealed partial class Binder
             case 'g' or 'b' or 'w' or 't':
                 return index.Global(scope, name);
             case 'a':
-                return Visible().Select(routine => routine.Parameters.Find(parameter => parameter.Name == name)).FirstOrDefault(found => found is not null && !found.Owner!.IsLambda);
+                return FindArgument(name);
             case 'v':
                 return name is "key" or "val" ? Visible().FirstOrDefault(routine => routine.IsExpressionString && routine.Parameters.Count == 2)?.Parameters[name == "key" ? 0 : 1] : null;
         }
@@ -301,12 +304,25 @@ internal sealed partial class Binder
         for (var routine = from; ; routine = routine.Parent!)
         {
             var hasBareParameters = routine.IsVim9 || (routine.IsLambda && !routine.IsExpressionString);
-            var found = routine.Locals.GetValueOrDefault(name) ?? (hasBareParameters ? routine.Parameters.Find(parameter => parameter.Name == name) : null);
+            var found = routine.Locals.GetValueOrDefault(name) ?? (hasBareParameters ? routine.FindParameter(name) : null);
             if (found is not null || !routine.SeesOuterLocals)
             {
                 return found;
             }
         }
+    }
+
+    private Variable? FindArgument(string name)
+    {
+        for (Routine? routine = _routine; routine is not null; routine = routine.SeesOuterLocals ? routine.Parent : null)
+        {
+            if (!routine.IsLambda && routine.FindParameter(name) is { } parameter)
+            {
+                return parameter;
+            }
+        }
+
+        return null;
     }
 
     private IEnumerable<Routine> Visible()

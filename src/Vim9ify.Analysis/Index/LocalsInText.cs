@@ -103,6 +103,11 @@ internal static partial class LocalsInText
         var found = new List<(int, int, Variable?, bool)>();
         var host = site.Routine.Host;
         var codeStart = isExpression ? 0 : CodeStart(index, text);
+        if (codeStart == int.MaxValue && !text.Contains(':'))
+        {
+            return found;
+        }
+
         var quote = '\0';
         foreach (Match token in Token().Matches(text))
         {
@@ -122,7 +127,7 @@ internal static partial class LocalsInText
             }
 
             var isSet = Assignment().IsMatch(before);
-            var variable = scope == "a:" ? host.Parameters.Find(parameter => parameter.Name == name) : Binder.FindLocal(site.Routine, name);
+            var variable = scope == "a:" ? host.FindParameter(name) : Binder.FindLocal(site.Routine, name);
             var isGlued = (end < text.Length && Holes.IsHole(text[end]) && variable is null) || (scope.Length == 0 && before is [.., >= '\uE000']);
             if (variable is null && isSet && !before.TrimEnd(' ').EndsWith('(') && !isGlued && !host.IsTopLevel && scope != "a:" && declares)
             {

@@ -92,13 +92,14 @@ public sealed class PluginIndex(bool strict)
             LocalsInText.CountLooseNames(index, script);
         }
 
-        foreach (var script in index.Scripts)
+        // These read other scripts, but change only their own.
+        Workers.ForEach(index.Scripts, script =>
         {
             script.TextSites.ForEach(site => LocalsInText.Find(index, site));
             script.MatchComputedVariables();
             LoadOrder.MarkFirstUses(script);
             DotDecider.FindOperands(index, script);
-        }
+        });
 
         // An rc file that the plugin sources is not analysed, and may give a setting a default of any kind.
         if (index.Scripts.Any(script => script.TextSites.Exists(site => site.Template.Text is ['s', 'o', ..] or ['r', 'u', ..] && site.Template.Literals is [.., var (last, _)] && IsRcFile(last.Value))

@@ -111,6 +111,19 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
         return seen.Contains(target);
     }
 
+    internal Variable? FindParameter(string name)
+    {
+        foreach (var parameter in Parameters)
+        {
+            if (parameter.Name == name)
+            {
+                return parameter;
+            }
+        }
+
+        return null;
+    }
+
     internal Variable Declare(VariableKind kind, string name)
     {
         var variable = new Variable(kind, name, this) { Slot = Variables.Count };

@@ -54,7 +54,7 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
             if (field != value)
             {
                 field = value;
-                Cell.Notify();
+                Cell.Notify(Aspects.Hints);
             }
         }
     }
@@ -76,7 +76,7 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
             if (field != value)
             {
                 field = value;
-                owner?.Result.Notify();
+                owner?.Result.Notify(Aspects.Demands);
             }
         }
     }

@@ -28,9 +28,9 @@ internal sealed class Heap
     }
 
     /// <summary>The value of a cell. The reader is visited again when the value or its hints change.</summary>
-    public Inferred Peek(Cell cell)
+    public Inferred Peek(Cell cell, Aspects aspects = Aspects.Value)
     {
-        cell.Add(Reader);
+        cell.Add(Reader, aspects);
         return cell.Value;
     }
 
@@ -49,11 +49,15 @@ internal sealed class Heap
         Join(variable.Cell, value);
         if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
         {
-            Peek(variable.Cell);
+            Peek(variable.Cell, Aspects.Hints);
             Hint(value, variable.IsTypeTested || variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Kinds.None : variable.Cell.Hint);
-            var inherited = variable.Cell.InheritedHint | (inherits ? origin.Hint | origin.InheritedHint : Kinds.None);
-            Changed |= inherited != variable.Cell.InheritedHint;
-            variable.Cell.InheritedHint = inherited;
+            if (inherits)
+            {
+                Peek(origin, Aspects.Hints);
+                var inherited = variable.Cell.InheritedHint | origin.Hint | origin.InheritedHint;
+                Changed |= inherited != variable.Cell.InheritedHint;
+                variable.Cell.InheritedHint = inherited;
+            }
         }
     }
 
@@ -68,10 +72,10 @@ internal sealed class Heap
         return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Origin);
     }
 
-    public Inferred Read(Cell cell)
+    public Inferred Read(Cell cell, Aspects aspects = Aspects.Value)
     {
         Expose(cell.Shape, cell.Kinds & Kinds.Foreign);
-        return Peek(cell);
+        return Peek(cell, aspects);
     }
 
     private Shape? Peek(Shape? shape)

@@ -22,7 +22,12 @@ internal sealed partial class Inferencer
             VisitChildren(callee);
         }
 
-        var values = Array.ConvertAll(arguments, Visit);
+        var values = new Inferred[arguments.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Visit(arguments[i]);
+        }
+
         if (!isNamed)
         {
             if (callee is MemberExpr { Target: var self })
@@ -42,10 +47,10 @@ internal sealed partial class Inferencer
         }
 
         var functions = callee.Facts().Functions;
-        var result = functions.Count == 0 || functions.Any(MayBeReplaced) || callee.Facts().Operand is not null ? CallForeign(values) : default;
-        foreach (var routine in functions)
+        var result = functions.Count == 0 || AnyMayBeReplaced(functions) || callee.Facts().Operand is not null ? CallForeign(values) : default;
+        for (var i = 0; i < functions.Count; i++)
         {
-            result = _heap.Union(result, Invoke(routine, 0, values, arguments));
+            result = _heap.Union(result, Invoke(functions[i], 0, values, arguments));
         }
 
         return result;
@@ -54,7 +59,18 @@ internal sealed partial class Inferencer
     /// <summary>The contents of the value count as coming from outside.</summary>
     private Inferred WithoutShape(Inferred value) => value.Kinds.May(Kinds.Container | Kinds.Func) ? value.Kinds | _outside : value.Kinds;
 
-    private bool MayBeReplaced(Routine function) => function.IsPublic && (index.IsStrict || function.IsReplaceableDefault());
+    private bool AnyMayBeReplaced(IReadOnlyList<Routine> functions)
+    {
+        for (var i = 0; i < functions.Count; i++)
+        {
+            if (functions[i].IsPublic && (index.IsStrict || functions[i].IsReplaceableDefault()))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private Inferred CallForeign(Inferred[] values)
     {
@@ -94,8 +110,7 @@ internal sealed partial class Inferencer
 
     private Inferred Invoke(Routine routine, int bound, Inferred[] values, Expr[] arguments)
     {
-        // A change of the parameters' demands is announced through the result too.
-        _heap.Peek(routine.Result);
+        _heap.Peek(routine.Result, Aspects.Value | Aspects.Demands);
         var hadChanged = _heap.Changed;
         _heap.Changed = false;
         for (var i = 0; i < values.Length; i++)
@@ -199,6 +214,8 @@ public static class RoutineRoles
 {
     /// <summary>Defined under a test that it does not exist yet, which invites the user to bring their own.</summary>
     public static bool IsReplaceableDefault(this Routine function) =>
-        function.IsPublic && function.IsExistenceTested && function.Enclosing.OfType<IfStatement>().Any(
-            choice => choice.Condition.Any(node => node is StringExpr name && name.Facts().Functions.Contains(function)));
+        function.IsPublic && function.IsExistenceTested && IsUnderTestForItself(function);
+
+    private static bool IsUnderTestForItself(Routine function) =>
+        function.Enclosing.OfType<IfStatement>().Any(choice => choice.Condition.Any(node => node is StringExpr name && name.Facts().Functions.Contains(function)));
 }

@@ -168,16 +168,15 @@ internal sealed partial class Inferencer
             return _heap.Read(owner.Self) with { Kinds = Kinds.Dict };
         }
 
-        var value = _heap.Read(variable.Cell);
         for (var frame = _frame; frame is not null && !variable.IsShared; frame = frame.Outer)
         {
             if (frame.Routine == variable.Owner)
             {
-                return value with { Kinds = frame[variable] };
+                return _heap.Read(variable.Cell, Aspects.Outline) with { Kinds = frame[variable] };
             }
         }
 
-        return value;
+        return _heap.Read(variable.Cell);
     }
 
     private Inferred VisitBinary(BinaryExpr binary)

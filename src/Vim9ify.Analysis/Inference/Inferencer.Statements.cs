@@ -40,7 +40,7 @@ internal sealed partial class Inferencer
 
         if (routine.IsPublic || routine.Escapes)
         {
-            _heap.Expose(_heap.Peek(routine.Result).Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
+            _heap.Expose(_heap.Peek(routine.Result, Aspects.Outline).Shape, index.IsStrict ? Kinds.Unknown : Kinds.None);
             _heap.Mark(routine.Result.Shape, ShapeTraits.Published);
         }
 

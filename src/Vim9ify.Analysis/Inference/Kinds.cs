@@ -58,16 +58,21 @@ public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? O
     /// <summary>The kinds that uses of an outside value call for.</summary>
     public Kinds Hints => AllHints & ~Kinds.Textual;
 
-    public Kinds AllHints => Origin is null ? Kinds.None : Origin.Hint | Origin.InheritedHint;
+    public Kinds AllHints => Origin?.ConsultHints() ?? Kinds.None;
 
     /// <summary>The kinds, with an outside value replaced by what its uses suggest, where they suggest anything.</summary>
     public Kinds Likely
     {
         get
         {
+            if (!Kinds.May(Kinds.Outside))
+            {
+                return Kinds;
+            }
+
             var suggested = (Kinds & ~Kinds.Outside) | Hints;
             suggested |= !suggested.May(Kinds.String | Kinds.Number) && AllHints.May(Kinds.Textual) ? Kinds.String | Kinds.Number : Kinds.None;
-            return Kinds.May(Kinds.Outside) && suggested != Kinds.None ? suggested : Kinds;
+            return suggested != Kinds.None ? suggested : Kinds;
         }
     }
 }
@@ -75,7 +80,9 @@ public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? O
 /// <summary>A place that values flow into.</summary>
 public sealed class Cell : Watched
 {
-    public Kinds Kinds { get; set => Set(ref field, value); }
+    private bool _areHintsConsulted;
+
+    public Kinds Kinds { get; set => Set(ref field, value, (field ^ value).May(Kinds.Foreign) ? Aspects.Value : Aspects.Kinds); }
 
     public Shape? Shape
     {
@@ -88,10 +95,19 @@ public sealed class Cell : Watched
     }
 
     /// <summary>The kinds that uses of a foreign value in it suggest, here or where it is passed on to.</summary>
-    public Kinds Hint { get; set => Set(ref field, value); }
+    public Kinds Hint { get; set => Set(ref field, value, ShowsHints); }
 
     /// <summary>The hints of the places that its foreign values came from.</summary>
-    public Kinds InheritedHint { get; set => Set(ref field, value); }
+    public Kinds InheritedHint { get; set => Set(ref field, value, ShowsHints); }
 
     public Inferred Value => new(Kinds, Shape, this);
+
+    private Aspects ShowsHints => _areHintsConsulted ? Aspects.Hints | Aspects.Outline : Aspects.Hints;
+
+    /// <summary>A value does not know who asks for its hints, so from now on they count for all who read the cell.</summary>
+    internal Kinds ConsultHints()
+    {
+        _areHintsConsulted = true;
+        return Hint | InheritedHint;
+    }
 }

@@ -46,7 +46,7 @@ public sealed class Shape : Watched
     public Cell Rest { get; } = new();
 
     /// <summary>Outside or Unknown, if code that the analysis cannot see may fill it.</summary>
-    public Kinds Foreign { get; set => Set(ref field, value); }
+    public Kinds Foreign { get; set => Set(ref field, value, Aspects.Value); }
 
     /// <summary>Of these, inference itself depends only on Shuffled.</summary>
     public ShapeTraits Traits
