@@ -15,7 +15,7 @@ internal sealed record Host(Func<Stream> OpenInput, Stream Output, Stream Errors
     public IConversionCheck? Check { get; init; }
 
     public static Host OfProcess() =>
-        new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), Environment.CurrentDirectory)
+        new(Console.OpenStandardInput, OpenUnlessClosed(Console.OpenStandardOutput), OpenUnlessClosed(Console.OpenStandardError), Environment.CurrentDirectory)
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorsIsTerminal = !Console.IsErrorRedirected,
@@ -26,4 +26,16 @@ internal sealed record Host(Func<Stream> OpenInput, Stream Output, Stream Errors
 
     /// <summary>A path as reports show it: relative to the working folder, with forward slashes.</summary>
     public string Display(string fullPath) => Path.GetRelativePath(WorkingFolder, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+
+    private static Stream OpenUnlessClosed(Func<Stream> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return Stream.Null;
+        }
+    }
 }

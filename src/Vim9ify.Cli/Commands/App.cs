@@ -50,7 +50,7 @@ internal static class App
         var parsed = Build(host).Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            throw new UserError(UsageError(parsed));
+            throw new UserError(UsageError(parsed).Replace("\n\t", " "));
         }
 
         using var output = new StreamWriter(host.Output, new UTF8Encoding(false), leaveOpen: true);

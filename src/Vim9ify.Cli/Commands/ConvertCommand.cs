@@ -27,6 +27,12 @@ internal static class ConvertCommand
         bool readsInput = invocation.Paths.Contains("-");
         if (WrongUsage(invocation, readsInput, write, outFolder, inputName) is { } problem)
         {
+            // A name with a space that an editor did not quote ends here, and must not cost it the buffer.
+            if (readsInput && inputName is not null)
+            {
+                invocation.Host.OpenInput().CopyTo(invocation.Host.Output);
+            }
+
             throw new UserError(problem);
         }
 
@@ -50,6 +56,7 @@ internal static class ConvertCommand
         bool several = invocation.Paths.Count > 1;
         bool prints = !write && outFolder is null;
         return write && outFolder is not null ? "--write and --out cannot be used together."
+            : readsInput && several && inputName is not null ? "--stdin-filename takes one name. In Vim, %:S quotes one that holds a space."
             : readsInput && (several || !prints) ? "the path - stands alone, without --write or --out."
             : inputName is not null && !readsInput ? "--stdin-filename goes with the path -."
             : outFolder is "" ? "--out needs the name of a folder."

@@ -19,6 +19,12 @@ internal sealed class ConfigFile
     public ConfigFile(string path, string text)
     {
         folder = Path.GetDirectoryName(path)!;
+        if (text.IndexOf('\uFFFD') is >= 0 and int broken)
+        {
+            Errors.Add((text.AsSpan(0, broken).Count('\n') + 1, 1, "not valid TOML: this line is not UTF-8."));
+            return;
+        }
+
         try
         {
             Read(SyntaxParser.Parse(text, path, true));

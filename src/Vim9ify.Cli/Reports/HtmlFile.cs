@@ -52,12 +52,14 @@ internal sealed class HtmlFile(FileReport file, int number, IEnumerable<Finding>
         bool inGap = false;
         for (int old = start; old < end; old++)
         {
-            bool isShown = old < start + Context || old >= end - Context || notes.Contains(old + 1) || functions.Contains(old + 1);
+            // The rules of a statement stand at its first line, although only a later one may have changed.
+            bool isShown = old < start + Context || old >= end - Context || notes.Contains(old + 1) || functions.Contains(old + 1) || rules.Contains(old + 1);
             if (isShown)
             {
                 string text = Escape(diff.Old[old].TrimEnd('\n'));
                 AddRemarks(old + 1);
-                html.Append($"<tr><th>{old + 1}<td>{text}<th>{newStart + old - start + 1}<td>{text}<td></tr>\n");
+                html.Append($"<tr><th>{old + 1}<td>{text}<th>{newStart + old - start + 1}<td>{text}");
+                AddRules(old + 1);
             }
             else if (!inGap)
             {
@@ -72,9 +74,11 @@ internal sealed class HtmlFile(FileReport file, int number, IEnumerable<Finding>
     {
         var words = WordDiff.Of(diff, old, made);
         AddRemarks(old + 1);
-        html.Append($"<tr>{Cell(old, "old", words.Old)}{Cell(made, "new", words.New)}<td class=\"r\">");
-        html.AppendJoin(' ', rules[old + 1].Select(rule => $"<i>{Escape(rule)}</i>")).Append("</tr>\n");
+        html.Append($"<tr>{Cell(old, "old", words.Old)}{Cell(made, "new", words.New)}");
+        AddRules(old + 1);
     }
+
+    private void AddRules(int line) => html.Append("<td class=\"r\">").AppendJoin(' ', rules[line].Select(rule => $"<i>{Escape(rule)}</i>")).Append("</tr>\n");
 
     private void AddRemarks(int line)
     {

@@ -42,6 +42,11 @@ internal static class Summary
             screen.WriteLine($"{Spelling.Count(totals.Errors, "error")}, shown above.", Style.Error);
         }
 
+        if (invocation is { Mode: Mode.Diff, Format: ReportFormat.Text, Output.IsTerminal: false } && report.Changed.Any(file => file.Path.StartsWith("../", StringComparison.Ordinal)))
+        {
+            screen.WriteLine("git apply refuses paths outside the working folder. For a patch, run this from a folder above the files.", Style.Warning);
+        }
+
         if (totals.ChangedFiles > 0)
         {
             screen.WriteLine($"Next: {NextStep(invocation.Mode)}");

@@ -36,7 +36,10 @@ internal sealed class ConsoleWorld(Host host) : World
             EndLine();
         }
 
-        output.Stream.Write(Encoding.Latin1.GetBytes(text));
+        // The editor's own messages quote names and lines as they are.
+        output.Stream.Write(output.IsTerminal
+            ? Encoding.UTF8.GetBytes(string.Join('\n', FolderSource.FromScript(text).Split('\n').Select(SafeText.Line)))
+            : Encoding.Latin1.GetBytes(text));
         isLineOpen = IsMessageLineInUse = true;
     }
 

@@ -31,6 +31,7 @@ public class CommandLineTests : CliTest
     [InlineData("Did you mean '--strict'?", "check", "--stict", ".")]
     [InlineData("vim9ify check --help", "check")]
     [InlineData("html", "check", ".", "--format", "html")]
+    [InlineData("one of: 'auto' 'always' 'never'", "check", ".", "--color", "sometimes")]
     [InlineData("--write", "convert", ".")]
     [InlineData("together", "convert", ".", "--write", "--out", "x")]
     [InlineData("together", "check", ".", "--strict", "--no-strict")]
@@ -76,6 +77,7 @@ public class CommandLineTests : CliTest
 
         Assert.Matches(@"(?m)^plugin/a.vim:4:\d+: note: function kept legacy: ", errors);
         Assert.Contains("Converted 1 of 1 file, and 1 of 2 functions to def.\n", errors);
+        Assert.Contains("(testing, not proof): 1 same, 0 differ, 0 unknown", errors);
         Assert.Contains("Kept legacy: 1 ", errors);
         Assert.Contains("Next: ", errors);
     }
@@ -121,5 +123,53 @@ public class CommandLineTests : CliTest
         var outcome = Tool.Shell(Folder, $"{Tool.ShellCommand} diff a.vim --quiet --no-verify | head -c 3; echo \" ${{PIPESTATUS[0]}}\"");
 
         Assert.Equal(new Outcome(0, "--- 1\n", ""), outcome);
+    }
+
+    [Fact]
+    public void AClosedOutputIsNoCrash()
+    {
+        WriteLegacy("a.vim");
+
+        Assert.DoesNotContain("Exception", Tool.Shell(Folder, $"{Tool.ShellCommand} convert a.vim --write --no-verify >&-").Errors);
+        Assert.Equal(Converted, Folder.Read("a.vim"));
+    }
+
+    [Theory]
+    [InlineData("let g:a = nvim_get_current_buf()\n")]
+    [InlineData("let g:a = v:version >= 800\n")]
+    [InlineData("let g:a = has('patch-8.1.1')\n")]
+    public void OtherSignsOfOtherEditorsCountToo(string script)
+    {
+        Folder.Write("plugin/a.vim", script);
+
+        Assert.Contains("Neovim and Vim 8 cannot run Vim9 script", Run("check", ".").Errors);
+    }
+
+    [Fact]
+    public void AnEditorWithoutVim9ScriptRunsNothingAfterTheGuard()
+    {
+        Folder.Write("a.vim", "\" A comment.\nscriptencoding utf-8\necho 'loaded'\n");
+
+        string guarded = Run("convert", "a.vim", "--guard").Output;
+
+        // With these two changes, Vim reads the file as such an editor does.
+        Assert.Empty(RealVim.Run(guarded.Replace("has('vim9script')", "0").Replace("\nvim9script", "\nunknown")));
+        Assert.Equal(["loaded"], RealVim.Run(guarded));
+    }
+
+    [Fact]
+    public void ManyRepositoriesGiveTheSameOutputOnAnyNumberOfCores()
+    {
+        foreach (string name in (string[])["one", "two", "three"])
+        {
+            Folder.Write($"{name}/.git/config", "");
+            Array.ForEach(["a", "b", "c"], file => Folder.Write($"{name}/autoload/{file}.vim", $"function! {file}#Twice(n)\n  return 2 * a:n\nendfunction\n{DictFunction}"));
+        }
+
+        Outcome Diff(int cores, string paths) => Tool.Shell(Folder, $"DOTNET_PROCESSOR_COUNT={cores} {Tool.ShellCommand} diff {paths} --verbose");
+        var alone = Diff(1, "one two three");
+
+        Assert.Contains("Would convert 9 of 9 files", alone.Errors);
+        Assert.Equal(alone, Diff(8, "three two one"));
     }
 }

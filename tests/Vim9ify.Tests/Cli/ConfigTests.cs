@@ -49,6 +49,7 @@ public class ConfigTests : CliTest
     [InlineData("strict = 'yes'", "must be true or false")]
     [InlineData("exclude = 'a.vim'", "must be a list of strings")]
     [InlineData("[tool.vim9ify]\nstrict = true", "unknown table 'tool.vim9ify'")]
+    [InlineData("\nexclude = ['caf\u00E9']", "vim9ify.toml:2:1: error: not valid TOML: this line is not UTF-8")]
     [InlineData("strict = ", "not valid TOML")]
     [InlineData("guard = true\nguard = false", "not valid TOML")]
     public void AnErrorIsExplainedAndNothingBelowItIsTouched(string toml, string message)

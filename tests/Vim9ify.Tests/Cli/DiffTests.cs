@@ -1,4 +1,6 @@
 using CsCheck;
+using Vim9ify.Cli;
+using Vim9ify.Cli.Commands;
 using Vim9ify.Cli.Diffs;
 using Vim9ify.Cli.Terminal;
 
@@ -93,5 +95,29 @@ public class DiffTests : CliTest
         }
 
         Assert.EndsWith("[############            ] 1/2 files\r\e[K", System.Text.Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    [Theory]
+    [InlineData(true, false, true)]
+    [InlineData(true, true, false)]
+    [InlineData(false, false, false)]
+    public void TheProgressBarNeedsATerminalAndNoQuiet(bool isTerminal, bool isQuiet, bool isShown)
+    {
+        var screen = new Screen(Stream.Null, isTerminal, hasColor: false);
+        var host = new Host(() => Stream.Null, Stream.Null, Stream.Null, Folder.Root);
+
+        using var bar = ProgressBar.For(new Invocation(host, [], screen, screen) { Verbosity = isQuiet ? Verbosity.Quiet : Verbosity.Normal }, total: 1);
+
+        Assert.Equal(isShown, bar is not null);
+    }
+
+    [Fact]
+    public void APatchThatGitWouldRefuseComesWithAdvice()
+    {
+        WriteLegacy("plugin/a.vim", "autoload/a.vim");
+        string ErrorsOf(string path) => Tool.Run(Folder, host => host with { WorkingFolder = Folder.PathOf("plugin") }, "diff", path).Errors;
+
+        Assert.Contains("git apply refuses", ErrorsOf(".."));
+        Assert.DoesNotContain("git apply refuses", ErrorsOf("."));
     }
 }

@@ -51,4 +51,13 @@ public class FilterTests : CliTest
         Assert.Equal(Tool.Filter(Folder, Legacy + DictFunction, "convert", "-", "--stdin-filename", path).Output, Folder.Read("plugin/a b.vim"));
         Assert.StartsWith("vim9script", Folder.Read("plugin/a b.vim"));
     }
+
+    [Fact]
+    public void TheInputComesBackWhenTheNameWasNotQuoted()
+    {
+        var outcome = Tool.Filter(Folder, Legacy, "convert", "-", "--quiet", "--stdin-filename", "a", "b.vim");
+
+        Assert.Equal((2, Legacy), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("%:S", outcome.Errors);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using Vim9ify.Cli.Discovery;
 
@@ -6,6 +7,7 @@ namespace Vim9ify.Tests.Cli;
 public class PackageTests : CliTest
 {
     private static readonly string Hooks = File.ReadAllText(Repository.PathOf(".pre-commit-hooks.yaml"));
+    private static readonly string Readme = File.ReadAllText(Repository.PathOf("README.md"));
 
     [Fact]
     public void TheHooksRunAsPreCommitCallsThem()
@@ -36,5 +38,32 @@ public class PackageTests : CliTest
         Assert.Single(Directory.GetFiles(Repository.Root, "*.sln*"));
         Assert.EndsWith("Vim9ify.Cli.csproj", Assert.Single(projects, project => File.ReadAllText(project).Contains("<IsPackable>true")));
         Assert.DoesNotContain(projects, project => File.ReadAllText(project).Contains("<RuntimeIdentifier"));
+    }
+
+    [Fact]
+    public void ThePackedToolConvertsOutsideTheCheckout()
+    {
+        WriteLegacy("a.vim");
+        string configuration = typeof(PackageTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
+        var outcome = Tool.Shell(Folder, $"""
+            set -e
+            dotnet pack '{Repository.Root}' --no-build --disable-build-servers -c {configuration} -o "$PWD/packages" >&2
+            NUGET_PACKAGES="$PWD/cache" dotnet tool install vim9ify --source packages --tool-path tools >&2
+            tools/vim9ify convert a.vim
+            """);
+
+        Assert.True(outcome.Output == Converted, outcome.Errors);
+        Assert.Matches(@"^vim9ify\.\d+\.\d+\.\d+\.nupkg$", Path.GetFileName(Assert.Single(Directory.GetFiles(Folder.PathOf("packages")))));
+    }
+
+    [Fact]
+    public void TheReadmesHookIsTheFirstOneWithTheNativeExecutable()
+    {
+        string[] Settings(string text) => [.. Regex.Matches(text, "(?:entry|files|require_serial): .*").Select(match => match.Value)];
+
+        Assert.Equal(Settings(Hooks)[..3], Settings(Readme));
+        Assert.Contains("language: system", Readme);
+        Assert.Equal(2, Regex.Count(Hooks, "require_serial: true"));
     }
 }

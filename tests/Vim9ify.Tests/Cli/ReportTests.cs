@@ -69,7 +69,22 @@ public class ReportTests : CliTest
         Assert.Contains("id=\"f0-2\"", html);
     }
 
+    [Fact]
+    public void TheHtmlPageGivesVerdictsAndLabelsAStatementWhoseFirstLineStays()
+    {
+        Folder.Write("a.vim", "function! Pair(a) abort\n  return [\n    \\ 1, 2]\nendfunction\n");
+
+        string html = Run("diff", ".", "--format", "html").Output;
+
+        Assert.Matches("Pair <b class=\"same\">same", html);
+        Assert.Matches(@"return \[<td class=""r"">.*<i>continuation</i>", html);
+    }
+
     [Theory]
+    [InlineData("run", "names.vim")]
+    [InlineData("verify", "names.vim", OddName)]
+    [InlineData("explain", "\e[2J")]
+    [InlineData("diff", ".", "--format", "github")]
     [InlineData("convert", OddName)]
     [InlineData("diff", ".")]
     [InlineData("check", ".", "--verbose")]
@@ -80,8 +95,9 @@ public class ReportTests : CliTest
     public void NoEscapeSequenceReachesATerminal(params string[] arguments)
     {
         Folder.Write(OddName, OddScript);
+        Folder.Write("names.vim", "execute \"edit a\\eb\"\necho \"\\e]0;title\\x07\"\nlet g:a = \"\\e\"\nthrow g:a\n");
 
-        var outcome = Tool.Run(Folder, host => host with { OutputIsTerminal = true }, [.. arguments, "--color", "never"]);
+        var outcome = Tool.Run(Folder, host => host with { OutputIsTerminal = true, Variable = name => name == "NO_COLOR" ? "1" : null }, arguments);
 
         Assert.NotEmpty(outcome.Output + outcome.Errors);
         Assert.DoesNotMatch("[\e\u0007\u009B]", outcome.Output + outcome.Errors);

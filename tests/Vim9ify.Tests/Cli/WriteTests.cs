@@ -35,6 +35,22 @@ public class WriteTests : CliTest
     }
 
     [Fact]
+    public void WhatMayNotBeReadOrReplacedIsReportedAndTheOthersGoOn()
+    {
+        WriteLegacy("a.vim", "closed/b.vim", "fixed/c.vim", "z.vim");
+
+        // Modes bind root only once it has given up its right to override them.
+        string bound = Environment.IsPrivilegedProcess ? "setpriv --bounding-set=-dac_override,-dac_read_search --inh-caps=-all" : "";
+        var outcome = Tool.Shell(
+            Folder, $"chmod 0 a.vim closed; chmod 555 fixed; {bound} {Tool.ShellCommand} convert . --write --no-verify; code=$?; chmod 755 *; exit $code");
+
+        Assert.Contains("a.vim:1:1: error: cannot read: permission denied", outcome.Errors);
+        Assert.Contains("closed:1:1: error: cannot read: permission denied", outcome.Errors);
+        Assert.Contains("fixed/c.vim:1:1: error: cannot write: permission denied", outcome.Errors);
+        Assert.Equal((2, Converted), (outcome.ExitCode, Folder.Read("z.vim")));
+    }
+
+    [Fact]
     public void AFileThatChangedSinceItWasReadIsNotOverwritten()
     {
         string path = Folder.Write("a.vim", "edited");
@@ -64,6 +80,7 @@ public class WriteTests : CliTest
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]
+    [InlineData("KILL")]
     public void ASignalAmidTheWritesLeavesEachFileWhole(string signal)
     {
         string[] names = [.. Enumerable.Range(100, 200).Select(number => $"{number}.vim")];
@@ -74,6 +91,12 @@ public class WriteTests : CliTest
 
         Assert.Equal(Converted, Folder.Read(names[0]));
         Assert.All(names, name => Assert.Contains(Folder.Read(name), new[] { Legacy, Converted }));
+        if (signal == "KILL")
+        {
+            WriteLegacy(names[0]);
+            Assert.Equal(0, Run("convert", ".", "--write", "--no-verify").ExitCode);
+        }
+
         Assert.Equal(names.Length, Directory.GetFiles(Folder.Root).Length);
     }
 
