@@ -54,6 +54,10 @@ internal sealed class FileConverter(PluginIndex index, ScriptInfo script, Conver
         {
             _plan.KeepFunction(function, function.Syntax.Start, reason);
         }
+        else if (Array.Find(script.Tree.Root.Body, statement => statement is not (BlockStatement or CommentStatement) && LineOf(statement.Start) == demotion.Line) is { } statement && !_plan.IsMixed)
+        {
+            _plan.Demote(statement, script.TopLevel, reason);
+        }
         else
         {
             _plan.KeepFile(0, reason);

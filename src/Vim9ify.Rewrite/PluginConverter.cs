@@ -14,7 +14,8 @@ public sealed class PluginConverter
     private readonly PluginIndex? _index;
 
     /// <summary>Deeply nested scripts need the stack of <see cref="Workers"/>.</summary>
-    public PluginConverter(IReadOnlyList<SourceFile> files, ConvertOptions options)
+    /// <param name="tests">The plugin's tests, whose calls the converted functions must accept.</param>
+    public PluginConverter(IReadOnlyList<SourceFile> files, ConvertOptions options, IReadOnlyList<SourceFile>? tests = null)
     {
         Options = options;
         _files = files.ToDictionary(file => file.Path);
@@ -32,7 +33,7 @@ public sealed class PluginConverter
             }
         });
 
-        _index = index.Scripts.Count > 0 ? index.Complete() : null;
+        _index = index.Scripts.Count > 0 ? index.Complete([.. (tests ?? []).Select(test => test.Text)]) : null;
         _scripts = _index?.Scripts.ToDictionary(script => script.Path) ?? [];
     }
 

@@ -266,6 +266,13 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         {
             index.Commands.Append(command.CommandName, command);
             AddText(host.ArgumentStart, host.BodyStart);
+            foreach (var attribute in command.Attributes)
+            {
+                if (attribute.Value?.Split(',') is ["custom" or "customlist", var completer] && FunctionNames.Split(completer) is (var scope, [_, ..] bare))
+                {
+                    LinkFunction(attribute, scope, bare, function => function.KindsFromVim = [Kinds.String, Kinds.String, Kinds.Number], mayRun: false);
+                }
+            }
         }
 
         index.LoadsFunctionsOnDemand |= host is AutocmdStatement { Events: [var name] } && AutocmdEvents.Find(name) == "FuncUndefined";

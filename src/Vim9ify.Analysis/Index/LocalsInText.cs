@@ -52,6 +52,11 @@ internal static partial class LocalsInText
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, unset.Name);
         }
 
+        if (!site.IsExpression && ComputedTarget().Match(template.Text) is { Success: true } target && TextSources.Of(template.ComputedAt(target.Groups[2].Index)!).Find(host.Locals.ContainsKey) is { } bare)
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, bare);
+        }
+
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
         if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && !site.IsReplacement
             && template.Computed.Exists(hole => hole.Variable()?.Kind == VariableKind.Parameter)
@@ -204,6 +209,9 @@ internal static partial class LocalsInText
 
     [GeneratedRegex(@"(?<![\w:%\\])([al]:[A-Za-z_]\w+|self(?=[.\[]\S))")]
     private static partial Regex ScopedLocal();
+
+    [GeneratedRegex(@"\b(let|unlet!?)\s+([\uE000-\uFFFF])(\s|$|\.?=)")]
+    private static partial Regex ComputedTarget();
 
     [GeneratedRegex(@"[(\[=]")]
     private static partial Regex LooksLikeCode();

@@ -38,9 +38,10 @@ public sealed class PluginIndex(bool strict)
     }
 
     /// <summary>Links the files and infers their types. The result takes the place of this index.</summary>
-    public PluginIndex Complete()
+    /// <param name="tests">The text of the plugin's tests, whose calls show what its functions must accept.</param>
+    public PluginIndex Complete(IReadOnlyList<string> tests)
     {
-        Analyse(this);
+        Analyse(this, tests);
         if (!DotDecider.RewriteConcatenations(this))
         {
             return this;
@@ -54,7 +55,7 @@ public sealed class PluginIndex(bool strict)
             corrected.Add(script.Path, script.Tree);
         }
 
-        Analyse(corrected);
+        Analyse(corrected, tests);
         return corrected;
     }
 
@@ -83,7 +84,7 @@ public sealed class PluginIndex(bool strict)
 
     private static bool IsRcFile(string path) => path.Contains('/') && path.EndsWith("rc", StringComparison.Ordinal) && !path.EndsWith("vimrc", StringComparison.Ordinal);
 
-    private static void Analyse(PluginIndex index)
+    private static void Analyse(PluginIndex index, IReadOnlyList<string> tests)
     {
         foreach (var script in index.Scripts)
         {
@@ -109,6 +110,11 @@ public sealed class PluginIndex(bool strict)
             {
                 setting.Cell.Kinds |= Kinds.Unknown;
             }
+        }
+
+        foreach (var test in tests)
+        {
+            TestCalls.Find(index, test);
         }
 
         LoadOrder.SpreadChangedOptions(index);

@@ -67,6 +67,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>Named in a string or a mapping, where the analysis cannot read the arguments.</summary>
     public bool HasUnseenCalls { get; set; }
 
+    /// <summary>The arguments that Vim itself passes, where the plugin hands it the function.</summary>
+    public Kinds[] KindsFromVim { get; set; } = [];
+
     public bool IsExistenceTested { get; set; }
 
     public bool IsDeleted { get; set; }

@@ -43,9 +43,9 @@ public static class TextSources
                 pending.Enqueue((part, entry));
             }
 
-            foreach (var function in expr.Callee() is { } callee && seen.Add((expr, null)) ? callee.Facts().Functions : [])
+            foreach (var function in expr.Callee() is { } callee && seen.Add((expr, null)) ? (expr.BuiltinName() == "call" ? expr.Arguments().FirstOrDefault() ?? callee : callee).Facts().Functions : [])
             {
-                var inner = new Entry(function, expr.Arguments(), entry);
+                var inner = expr.BuiltinName() is null ? new Entry(function, expr.Arguments(), entry) : null;
                 function.Results.ForEach(result => pending.Enqueue((result, inner)));
             }
         }

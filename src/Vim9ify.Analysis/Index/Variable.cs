@@ -81,6 +81,14 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
         }
     }
 
+    /// <summary>The kinds of the literals that the plugin's tests pass for a parameter.</summary>
+    public Kinds TestedKinds { get; set; }
+
+    public Kinds TestedItemKinds { get; set; }
+
+    /// <summary>A parameter that also gets values from callers which the analysis cannot see, so that <see cref="Sources"/> are not all.</summary>
+    public bool IsOpen { get; set; }
+
     public bool IsLocal => kind is VariableKind.Local or VariableKind.Parameter;
 
     /// <summary>The dict that a method was called on.</summary>

@@ -45,7 +45,8 @@ internal static class DotDecider
             var facts = member.Facts();
             var target = member.Target.Type();
             var operand = facts.Operand?.Cell.Kinds ?? Kinds.None;
-            facts.IsUndecidedDot = facts.NamesOperand && !facts.IsCallee && operand.May(Kinds.Scalar | Kinds.Foreign)
+            var hasOperand = facts.IsCallee ? !index.Keys.Contains(member.Name) && !index.Methods.ContainsKey(member.Name) && target.Kinds.May(Kinds.String | Kinds.Unknown) : operand.May(Kinds.Scalar | Kinds.Foreign);
+            facts.IsUndecidedDot = facts.NamesOperand && hasOperand
                 && (target.Kinds.May(Kinds.String) || (target.Kinds.May(Kinds.Foreign) && !IsUsedAsDict(target)));
             if (facts is { IsUndecidedDot: true, Operand: { } variable })
             {

@@ -47,9 +47,14 @@ internal sealed class Heap
     public void Pass(Variable variable, Inferred value, bool inherits)
     {
         Join(variable.Cell, value);
-        if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
+        if (variable.Kind != VariableKind.Global && value.Origin is not null)
         {
             Peek(variable.Cell, Aspects.Hints);
+            Note(value, variable.Cell.Usage | (variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Usage.Indirectly : Usage.None));
+        }
+
+        if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
+        {
             Hint(value, variable.IsTypeTested || variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Kinds.None : variable.Cell.Hint);
             if (inherits)
             {
@@ -69,7 +74,7 @@ internal sealed class Heap
             MergePending();
         }
 
-        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Origin);
+        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Kinds.May(Kinds.Foreign) ? second.Origin : first.Origin ?? second.Origin);
     }
 
     public Inferred Read(Cell cell, Aspects aspects = Aspects.Value)
@@ -93,7 +98,7 @@ internal sealed class Heap
     }
 
     /// <summary>A foreign value gets a shape only once it is used as a container, so that scalars never tie shapes together.</summary>
-    private Shape? ShapeOf(Inferred container)
+    public Shape? ShapeOf(Inferred container)
     {
         if (container is { Shape: null, Origin: { } origin } && container.Kinds.May(Kinds.Foreign))
         {
@@ -196,6 +201,15 @@ internal sealed class Heap
         if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && (origin.Hint | kinds) != origin.Hint)
         {
             origin.Hint |= kinds;
+            Changed = true;
+        }
+    }
+
+    public void Note(Inferred value, Usage usage)
+    {
+        if (value.Origin is { } origin && (origin.Usage | usage) != origin.Usage)
+        {
+            origin.Usage |= usage;
             Changed = true;
         }
     }

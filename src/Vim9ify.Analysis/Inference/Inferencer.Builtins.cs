@@ -16,6 +16,13 @@ internal sealed partial class Inferencer
             if (role == CodeRole.None && info?.Accepts(i).AsKinds() is { } accepted)
             {
                 var suggested = name is "str2nr" or "str2float" && i == 0 ? Kinds.String | Kinds.Number : name is "add" or "insert" or "index" or "filter" or "map" or "reverse" && i == 0 ? accepted & Kinds.Container : name is "get" or "remove" && i == 0 ? Kinds.Container : accepted;
+                _heap.Note(values[i], name switch
+                {
+                    "type" => Usage.TestedForType,
+                    "empty" => Usage.TestedForEmpty,
+                    "len" => Usage.Indexed,
+                    _ => accepted == (Kinds.Bool | Kinds.Number) ? Usage.AsCondition : i < info.Parameters.Length && info.Parameters[i] == "lnum" ? Usage.AsLine : Usage.None,
+                });
                 if (suggested is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict or Kinds.Container or (Kinds.String | Kinds.Number))
                 {
                     Use(arguments[i], suggested, demands: suggested is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict);
@@ -141,6 +148,9 @@ internal sealed partial class Inferencer
                 return Bind(call, values[0], arguments);
             case "call":
                 return Apply(values[0], arguments[1]);
+            case "timer_start":
+                Invoke(values[1] with { Kinds = Kinds.Func }, Kinds.Number);
+                return Kinds.Number;
             case "eval":
                 return arguments[0].Facts().Embedded is null ? Kinds.Unknown : values[0];
             case "substitute":

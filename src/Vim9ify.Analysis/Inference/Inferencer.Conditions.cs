@@ -29,7 +29,7 @@ internal sealed partial class Inferencer
                 _frame = _frame.Merge(first);
                 break;
             default:
-                Visit(condition);
+                _heap.Note(Visit(condition), Usage.AsCondition);
                 _isCertain = false;
                 otherwise = _frame.Copy();
                 Narrow(condition, otherwise);

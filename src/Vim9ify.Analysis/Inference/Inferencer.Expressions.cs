@@ -43,6 +43,7 @@ internal sealed partial class Inferencer
                 return VisitBinary(binary);
             case UnaryExpr unary:
                 var operand = Visit(unary.Operand).Kinds;
+                Note(unary.Operand, unary.Operator == '!' ? Usage.AsCondition : Usage.InArithmetic);
                 return unary.Operator == '!' ? Truth : unary.Operator == '-' ? Arithmetic.Negated(operand) : Arithmetic.Result(BinaryOperator.Add, operand, Kinds.Zero);
             case TernaryExpr ternary:
                 var otherwise = Branch(ternary.Condition);
@@ -60,6 +61,7 @@ internal sealed partial class Inferencer
             case SliceExpr slice:
                 VisitChildren(slice);
                 var whole = slice.Target.Type();
+                slice.ForEachChild(child => Note((Expr)child, child == slice.Target ? Usage.Indexed : Usage.InArithmetic));
                 var parts = (whole.Kinds & (Kinds.List | Kinds.Blob | Kinds.Foreign)) | (whole.Kinds.May(Kinds.String | Kinds.Number) ? Kinds.String : 0);
                 return parts.May(Kinds.Foreign) ? whole with { Kinds = parts } : parts.May(Kinds.List) ? CopyOfItems(slice, whole) with { Kinds = parts } : parts;
             case ListExpr list:
@@ -215,12 +217,18 @@ internal sealed partial class Inferencer
                 }
 
                 return Arithmetic.Result(binary.Operator, left.Kinds, right.Kinds);
-            default:
-                Use(binary.Left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0, demands: false);
-                if (binary.Operator is BinaryOperator.Is or BinaryOperator.IsNot && right.Kinds != Kinds.String && right.Kinds != Kinds.None)
+            case BinaryOperator.Is or BinaryOperator.IsNot:
+                _heap.Hint(left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0);
+                _heap.Note(left, right.Kinds == Kinds.String ? Usage.AsText : right.Kinds == Kinds.None ? Usage.None : Usage.TestedForType);
+                if (right.Kinds != Kinds.String && right.Kinds != Kinds.None)
                 {
                     binary.Left.Variable()?.IsTypeTested = true;
                 }
+
+                return Truth;
+            default:
+                Use(binary.Left, right.Kinds == Kinds.String ? Kinds.String : right.Kinds.IsOnly(Kinds.Number) ? Kinds.Number : 0, demands: false);
+                _heap.Note(right, left.Kinds == Kinds.String ? Usage.AsText : left.Kinds.IsOnly(Kinds.Number) ? Usage.InArithmetic : Usage.None);
 
                 return Truth;
         }
@@ -258,6 +266,8 @@ internal sealed partial class Inferencer
             return _heap.Item(owner.Extras, null);
         }
 
+        _heap.Note(key, Usage.AsText);
+        _heap.Note(target, Usage.Indexed);
         if (key.Kinds == Kinds.String)
         {
             Use(item.Target, Kinds.Dict, demands: item.Index is StringExpr);
@@ -315,6 +325,16 @@ internal sealed partial class Inferencer
     private void Use(Expr value, Kinds kinds, bool demands = true)
     {
         _heap.Hint(value.Type(), kinds == (Kinds.String | Kinds.Number) ? Kinds.Textual : kinds);
+        Note(value, kinds switch
+        {
+            Kinds.String => Usage.AsString,
+            Kinds.Number => demands ? Usage.AsNumber : Usage.InArithmetic,
+            Kinds.String | Kinds.Number => Usage.AsText,
+            Kinds.List => Usage.AsList,
+            Kinds.Dict => Usage.AsDict,
+            Kinds.Container => Usage.AsContainer,
+            _ => Usage.None,
+        });
         if (demands && _isCertain && value.Variable() is { Kind: VariableKind.Parameter } parameter && parameter.Owner == _frame.Routine)
         {
             _heap.Changed |= (parameter.Demand | kinds) != parameter.Demand;

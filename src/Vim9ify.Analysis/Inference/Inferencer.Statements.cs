@@ -103,6 +103,10 @@ internal sealed partial class Inferencer
 
                 _frame.IsUnreachable = true;
                 break;
+            case ExpressionListStatement { Name: "execute" } execute:
+                VisitChildren(execute);
+                Array.ForEach(execute.Values, value => Note(value, Usage.AsText));
+                break;
             case KeywordStatement { Name: "break" }:
                 _breaks = _frame.Copy().Merge(_breaks);
                 _frame.IsUnreachable = true;
@@ -181,6 +185,7 @@ internal sealed partial class Inferencer
             _isCertain = false;
             Assign(each.Targets, ItemOf(items, null), null);
             Visit(each.Body);
+            NoteItems(items, each.Targets.IsUnpack ? null : each.Targets.Items[0].Place.Variable());
         }
         else
         {
@@ -246,6 +251,7 @@ internal sealed partial class Inferencer
             if (assign.Operator == AssignOperator.Concat)
             {
                 Use(place, Kinds.String, demands: false);
+                Note(source, Usage.AsText);
                 Assign(place, Kinds.String);
             }
             else if (assign.Operator == AssignOperator.Add && (old.Likely | operand.Likely).May(Kinds.List))
@@ -257,6 +263,7 @@ internal sealed partial class Inferencer
             }
             else
             {
+                _heap.Note(operand, Usage.InArithmetic);
                 Assign(place, Arithmetic.Result(assign.Operator.AsBinary(), old.Kinds, operand.Kinds));
             }
 
@@ -314,6 +321,8 @@ internal sealed partial class Inferencer
             case IndexExpr item:
                 var container = Visit(item.Target);
                 Visit(item.Index);
+                Note(item.Index, Usage.AsText);
+                Note(item.Target, Usage.AsContainer);
                 _heap.Store(container, KeyOf(item.Index), value);
                 break;
             case SliceExpr slice:
@@ -322,6 +331,7 @@ internal sealed partial class Inferencer
                 break;
             default:
                 Visit(place);
+                _heap.Note(value, place is OptionExpr option && Options.Find(option.Name)?.Type == OptionType.Bool ? Usage.AsCondition : Usage.AsText);
                 _heap.Expose(value.Shape, _outside);
                 break;
         }

@@ -25,6 +25,12 @@ internal sealed partial class Inferencer(PluginIndex index)
         }
 
         Settle();
+        foreach (var onlyCalled in (bool[])[true, false])
+        {
+            AdmitCallers(onlyCalled);
+            Settle();
+        }
+
         _heap.Unstored = _outside;
         foreach (var function in index.Scripts.SelectMany(script => script.Functions))
         {
@@ -41,15 +47,19 @@ internal sealed partial class Inferencer(PluginIndex index)
             }
         }
 
-        Settle();
+        do
+        {
+            Settle();
+        }
+        while (AdmitCallers(onlyCalled: false));
     }
 
     private void Seed(ScriptInfo script)
     {
         foreach (var routine in script.Functions.Concat(script.Lambdas))
         {
-            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : routine.IsPublic || routine.Escapes || (!routine.IsLambda && routine.Callers.Count == 0) ? _outside : Kinds.None;
-            routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= foreign);
+            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : IsOpen(routine) ? _outside : Kinds.None;
+            routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= (foreign & Kinds.Unknown) | routine.KindsFromVim.ElementAtOrDefault(parameter.Slot));
             routine.Self.Kinds = Kinds.Dict | _outside;
             _heap.Expose(routine.Extras.Shape, foreign);
             foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))

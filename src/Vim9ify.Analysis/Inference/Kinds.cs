@@ -100,6 +100,16 @@ public sealed class Cell : Watched
     /// <summary>The hints of the places that its foreign values came from.</summary>
     public Kinds InheritedHint { get; set => Set(ref field, value, ShowsHints); }
 
+    public Usage Usage
+    {
+        get;
+        set
+        {
+            field = value;
+            Notify();
+        }
+    }
+
     public Inferred Value => new(Kinds, Shape, this);
 
     private Aspects ShowsHints => _areHintsConsulted ? Aspects.Hints | Aspects.Outline : Aspects.Hints;

@@ -26,7 +26,7 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
         var scripts = Workers.Map(plugin.Files, Read);
         var wanted = plugin.Files.Zip(scripts).Where(pair => pair.First.IsWanted && pair.Second is not null).Select(pair => (Plan: pair.First, Script: pair.Second!)).ToList();
         var sources = Sources(scripts);
-        var conversion = new CheckedConversion(sources, plugin.Options, check);
+        var conversion = new CheckedConversion(sources, plugin.Options, check, Sources(Workers.Map(plugin.Tests, Read)));
         conversion.Run(Sources(wanted.Select(file => file.Script).Where(script => script.Text.Length > 0)), () => progress?.Advance());
 
         var files = new List<FileReport>();
@@ -46,7 +46,7 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
             return (files, null);
         }
 
-        foreach (var note in plugin.Tests.Count == 0 ? [] : conversion.CheckTests(Sources(Workers.Map(plugin.Tests, Read))))
+        foreach (var note in plugin.Tests.Count == 0 ? [] : conversion.CheckTests())
         {
             report.Add(Finding.From(note, Display(plugin, note.Path), FileForm.Plain));
         }

@@ -7,6 +7,7 @@ namespace Vim9ify.Rewrite;
 internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOptions options)
 {
     private readonly Dictionary<Routine, Signature> _signatures = [];
+    private bool? _mentionsFloats;
     private Names? _names;
     private Placement? _placement;
 
@@ -42,6 +43,8 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
     public bool IsOutdated { get; private set; }
 
     public bool MentionsSpecialValues { get; } = ((string[])["v:true", "v:false", "v:null", "v:none", "_decode(", "eval("]).Any(script.Tree.Text.Contains);
+
+    public bool MentionsFloats => _mentionsFloats ??= script.Tree.Text.Contains("float", StringComparison.Ordinal) || script.Tree.Root.Any(node => node is FloatExpr);
 
     /// <summary>The offset of each :finish.</summary>
     public int[] Finishes { get; } = LoadGuards.FindFinishes(script.Tree);

@@ -53,7 +53,7 @@ internal sealed class Signature
         }
 
         var type = parameter.Cell.Value;
-        if (parameter.IsTypeTested || _plan.Aliases.Any(pair => pair.Value == parameter && pair.Key.IsTypeTested))
+        if (parameter.IsTypeTested || (type.Kinds.May(Kinds.Outside) && !type.Kinds.May(parameter.TestedKinds) && parameter.TestedKinds != Kinds.None) || _plan.Aliases.Any(pair => pair.Value == parameter && pair.Key.IsTypeTested))
         {
             return TypeNames.Any;
         }
@@ -72,7 +72,7 @@ internal sealed class Signature
             return own == Kinds.Dict ? "dict<any>" : TypeNames.Of(own);
         }
 
-        return TypeNames.Of(type);
+        return TypeNames.OfPassed(type);
     }
 
     /// <summary>A local that is set once, to a parameter of its own name or to an optional argument, becomes that parameter.</summary>
@@ -115,6 +115,6 @@ internal sealed class Signature
             return TypeNames.Any;
         }
 
-        return isPredicate ? "bool" : _routine.Result.Kinds == Kinds.None && _routine.Results.Count == 0 ? "number" : TypeNames.OfResult(_routine.Result.Value);
+        return isPredicate ? "bool" : _routine.Result.Kinds == Kinds.None && _routine.Results.Count == 0 ? "number" : TypeNames.OfPassed(_routine.Result.Value);
     }
 }

@@ -16,8 +16,13 @@ internal static class TypeNames
         var kinds => Scalar(kinds),
     };
 
-    /// <summary>A result's type is checked once, on return, and does not stick to the value as that of a variable does.</summary>
-    public static string OfResult(Inferred type) => type.Kinds == Kinds.List && type.Shape?.Root.ItemKinds == Kinds.Dict ? "list<dict<any>>" : Of(type);
+    /// <summary>The type of an argument or a result is checked once, and does not stick to the value as that of a variable does.</summary>
+    public static string OfPassed(Inferred type) => type.Kinds != Kinds.List || type.Shape is null ? Of(type) : type.Shape.Root.ItemKinds switch
+    {
+        Kinds.Dict => "list<dict<any>>",
+        Kinds.List => "list<list<any>>",
+        var items => $"list<{Scalar(items)}>",
+    };
 
     public static string DefaultOf(string type) => type switch
     {

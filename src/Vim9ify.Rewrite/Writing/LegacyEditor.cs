@@ -16,7 +16,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         _needsModifier = false;
         var mark = edits.Count;
         Visit(statement, statement.Dialect == Dialect.Vim9);
-        if (_needsModifier && isVersion4 && statement is not FunctionStatement)
+        if (_needsModifier && isVersion4 && statement is not (FunctionStatement or { Dialect: Dialect.Vim9 }))
         {
             edits.Insert(mark, Rewrite.Edit.Insert(statement.Start, LegacyStatements.Modifier(statement)));
         }
@@ -70,7 +70,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
             case AssignStatement { Operator: AssignOperator.Concat } assign when isVersion4 && w.Text[assign.OperatorStart + 1] == '=':
                 edits.Add(Rewrite.Edit.Insert(assign.OperatorStart, "."));
                 break;
-            case ExpressionListStatement { Name: "execute" } when statement.Facts().Template is { } template:
+            case ExpressionListStatement { Name: "execute", Dialect: Dialect.Legacy } when statement.Facts().Template is { } template:
                 _needsModifier |= !TextInTemplates.HasNoExpressions(w, template);
                 KeepLegacy(template, isCommands: true);
                 break;

@@ -53,7 +53,7 @@ internal sealed class Writer(FilePlan plan)
     /// <summary>Code that is written in place of an expression.</summary>
     public Dictionary<Expr, Code> Replacements { get; } = [];
 
-    public SortedSet<Helper> Helpers { get; } = [];
+    public SortedDictionary<Helper, Breadth> Helpers { get; } = [];
 
     /// <summary>Places where a string or a builtin still runs as legacy code.</summary>
     public Dictionary<Statement, Reason> LegacyText { get; } = [];
@@ -93,9 +93,11 @@ internal sealed class Writer(FilePlan plan)
     }
 
     /// <summary>A call of a helper, which is then added to the file.</summary>
-    public Code Call(Helper helper, params ReadOnlySpan<Code> arguments)
+    public Code Call(Helper helper, params ReadOnlySpan<Code> arguments) => Call(helper, Breadth.Any, arguments);
+
+    public Code Call(Helper helper, Breadth breadth, params ReadOnlySpan<Code> arguments)
     {
-        Helpers.UnionWith(HelperFunctions.WithNeeds(helper));
+        Need(helper, breadth);
         return Code.Call(Names.Of(helper), arguments);
     }
 
@@ -111,7 +113,7 @@ internal sealed class Writer(FilePlan plan)
     {
         Output.Length = length;
         Origins.RemoveAll(origin => origin.Offset >= length);
-        Helpers.IntersectWith(helpers);
+        Array.ForEach([.. Helpers.Keys.Except(helpers)], helper => Helpers.Remove(helper));
         Prelude.Clear();
         StringEdits.Clear();
     }
@@ -131,4 +133,13 @@ internal sealed class Writer(FilePlan plan)
     }
 
     public string TextOf(Node node) => Text[node.Start..node.End];
+
+    private void Need(Helper helper, Breadth breadth)
+    {
+        if (!Helpers.TryGetValue(helper, out var before) || before < breadth)
+        {
+            Helpers[helper] = breadth;
+            Array.ForEach(HelperFunctions.Needs(helper, breadth), other => Need(other, HelperSources.Asked(helper, breadth)));
+        }
+    }
 }

@@ -34,7 +34,7 @@ public class FuzzTests
 
     private static FileResult Convert(SourceFile file)
     {
-        var conversion = new CheckedConversion([file], new ConvertOptions(), check: null);
+        var conversion = new CheckedConversion([file], new ConvertOptions(), check: null, []);
         conversion.Run([file], () => { });
         var result = conversion.ResultOf(file.Path)!;
         var fault = result.Notes.FirstOrDefault(note => note.Kind == NoteKind.Fault);

@@ -27,7 +27,7 @@ internal static partial class CommandBodies
         NamesInText.Rename(w, w.Text, host.ArgumentStart, host.BodyStart, edits);
         var bodyStart = host.Body is [var first, ..] ? first.Start : host.End;
         blocks.Put(host, Continuation.Comments(w, Edit.Apply(w.Text, host.Start, bodyStart, edits)).TrimEnd(bodyStart > host.BodyStart ? ':' : '\0'), bodyStart);
-        var (outer, mark, helpers) = (w.Place, w.Output.Length, w.Helpers.ToArray());
+        var (outer, mark, helpers) = (w.Place, w.Output.Length, w.Helpers.Keys.ToArray());
         w.Place = outer with { Routine = isDeferred ? w.Script.TopLevel : outer.Routine, IsCompiled = false, IsOneLine = true, IsDeferred = outer.IsDeferred || isDeferred };
         try
         {
@@ -129,12 +129,21 @@ internal static partial class CommandBodies
 
     private static string LegacyBody(Writer w, HostStatement host, int start)
     {
+        // The user's text is the command itself, and may hold bars or a :global, past which a modifier does not reach.
+        if (host is UserCommandStatement && ModifiersOnUserText().Match(w.Text[start..host.End]) is { Success: true } body)
+        {
+            return $"legacy execute {(body.Groups[1].Length > 0 ? $"'{body.Groups[1].Value.Trim()}' " : "")}<q-args>";
+        }
+
         var edits = new List<Edit>();
         KeepBodyLegacy(w, w.Text, host.Body, edits);
         var editor = new LegacyEditor(w, edits, isVersion4: false);
         Array.ForEach(host.Body, editor.Edit);
         return Continuation.Comments(w, Edit.Apply(w.Text, start, host.End, edits));
     }
+
+    [GeneratedRegex(@"^((?:(?:sil|keep|noa|loc|uns)[a-z]*!?\s+)*)<args>\s*$")]
+    private static partial Regex ModifiersOnUserText();
 
     [GeneratedRegex(@"(?<=\s)nested(?=\s)", RegexOptions.RightToLeft)]
     private static partial Regex Nested();

@@ -66,10 +66,14 @@ internal static class LegacyBuiltins
             return "it may look for a key in a list";
         }
 
-        if (builtin is "findfile" or "finddir" or "exepath" or "gettext" && Template.Of(arguments[0]).Literals.TrueForAll(part => part.Literal.Value.Length == 0)
-            && (w.IsStrict || arguments[0].Kinds().May(Kinds.Foreign) || TextSources.Of(arguments[0]).Contains("")))
+        if (BuiltinCalls.MayGetEmptyName(builtin, arguments) && !(arguments.Length < 3 && arguments[0].IsPure()))
         {
             return "Vim9 refuses an empty name";
+        }
+
+        if (BuiltinCalls.MayReadSwitch(builtin, arguments))
+        {
+            return "it may read an option that Vim9 gives as a bool";
         }
 
         if (builtin == "extend" && arguments is [var into, var from, StringExpr] && into.Kinds().May(Kinds.List) && from.Kinds().May(Kinds.List) && into.Kinds() != Kinds.List && from.Kinds() != Kinds.List)

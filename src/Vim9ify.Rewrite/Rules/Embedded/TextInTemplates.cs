@@ -89,7 +89,7 @@ internal static partial class TextInTemplates
         IReadOnlyList<Expr> values = hole switch
         {
             TernaryExpr choice => [choice.Then, choice.Else],
-            NameExpr when hole.Variable() is { Cell.Kinds: Kinds.String } variable && variable.References.TrueForAll(IsPlainUse) => variable.Sources,
+            NameExpr when hole.Variable() is { Cell.Kinds: Kinds.String, IsOpen: false } variable && variable.References.TrueForAll(IsPlainUse) => variable.Sources,
             _ => [],
         };
         try

@@ -44,7 +44,8 @@ internal static partial class BuiltinArguments
 
     private static Code Checked(Writer w, string check, Expr argument) => check switch
     {
-        "number" or "float_or_nr" => w.AsNumber(argument),
+        "number" => w.AsNumber(argument),
+        "float_or_nr" => w.AsOperand(argument),
         "string" => w.AsString(argument),
         "bool" => w.Condition(argument),
         "lnum" or "cursor1" => Line(w, argument),
@@ -85,7 +86,7 @@ internal static partial class BuiltinArguments
     private static Code Formatted(Writer w, Expr argument, char specifier) => specifier switch
     {
         's' or 'S' => w.AsShown(argument),
-        _ => w.AsNumber(argument),
+        _ => w.AsOperand(argument),
     };
 
     /// <summary>The letter of each argument that a format takes. A format that is not fixed counts if all its sources agree.</summary>

@@ -36,7 +36,9 @@ internal static class BuiltinCalls
 
         var isByName = (info.Returns == "void" && use != ResultUse.Discarded && w.Place.IsCompiled) || (w.Place.IsCompiled && (!info.InVim90 || !info.IsAvailable || ItemMayMismatch(name, arguments)));
         var code = isByName ? w.Applied(Id, Calls.ByName(Code.Quote(name), written)) : Calls.WithArguments(w, call, name, written);
-        return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code))) : code;
+        return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code)))
+            : MayGetEmptyName(name, arguments) ? w.Applied(Id, Code.Choice(Code.Compare(written[0], "==", "''"), "''", code))
+            : code;
     }
 
     private static Code? Special(Writer w, Expr call, string name, Expr[] arguments) => (name, arguments) switch
@@ -67,6 +69,17 @@ internal static class BuiltinCalls
         return type != Kinds.None ? !arguments[1].Kinds().Suits(type) : name == "insert" && arguments[0].BuiltinName() is not (null or "get") && !arguments[1].Kinds().IsOnly(Kinds.String);
     }
 
+    public static bool MayGetEmptyName(string name, Expr[] arguments) =>
+        name is "findfile" or "finddir" or "exepath" or "gettext" && Template.Of(arguments[0]).Literals.TrueForAll(part => part.Literal.Value.Length == 0);
+
+    /// <summary>It is not certain whether the value will be that of a boolean option.</summary>
+    public static bool MayReadSwitch(string name, Expr[] arguments) => OptionArgument(name, arguments) is { } option && !ReadsSwitch(name, arguments)
+        && (option.Literal() is { } text ? IsSwitch(text) : Template.Of(option).Text is ['&', ..] || TextSources.Of(option).Exists(IsSwitch));
+
     private static bool ReadsSwitch(string name, Expr[] arguments) =>
-        name is "getbufvar" or "getwinvar" or "gettabwinvar" && arguments.Length == (name == "gettabwinvar" ? 3 : 2) && arguments[^1].Literal() is ['&', .. var option] && Options.Find(option)?.Type == OptionType.Bool;
+        OptionArgument(name, arguments) is { } option && option.Literal() is [_, _, ..] text && IsSwitch(text) && (arguments[^1] == option || arguments[^1].Integer() is 0 or 1);
+
+    private static Expr? OptionArgument(string name, Expr[] arguments) => name is "getbufvar" or "getwinvar" ? arguments[1] : name == "gettabwinvar" ? arguments[2] : null;
+
+    private static bool IsSwitch(string name) => name is ['&', .. var option] && (option.Length == 0 || Options.Find(option)?.Type == OptionType.Bool);
 }

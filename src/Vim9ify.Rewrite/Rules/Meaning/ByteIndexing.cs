@@ -30,7 +30,7 @@ internal static class ByteIndexing
         }
 
         w.Applied(Id);
-        return kinds.IsOnly(Text) ? Code.Call("strpart", w.AsString(item.Target), w.AsNumber(item.Index), "1") : w.Call(Helper.At, w.Value(item.Target), w.Value(item.Index));
+        return kinds.IsOnly(Text) ? Code.Call("strpart", w.AsString(item.Target), w.AsNumber(item.Index), "1") : w.Call(Helper.At, item.Index.Kinds().IsOnly(Kinds.Number) ? Breadth.Narrow : Breadth.Any, w.Value(item.Target), w.Value(item.Index));
     }
 
     /// <summary>An item of a list or a dict.</summary>

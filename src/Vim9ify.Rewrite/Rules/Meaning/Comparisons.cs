@@ -31,7 +31,7 @@ internal static class Comparisons
         var both = left.Kinds() | right.Kinds();
         if ((IsNumber(left) || IsNumber(right)) && !both.May(Kinds.Func | Kinds.Handle))
         {
-            return Infix(w.AsNumber(left), w.AsNumber(right));
+            return Infix(w.AsOperand(left), w.AsOperand(right));
         }
 
         if (IsOfOneKind(left, right, isEquality))
@@ -46,7 +46,7 @@ internal static class Comparisons
                 : throw new Reason(Id, "it orders values that may be numbers or strings, ignoring case", "compare values of one kind").Refuse();
         }
 
-        var equal = w.Call(rule == CaseRule.Ignore ? Helper.EqualIgnoringCase : Helper.Equal, w.Value(left.Unwrapped()), w.Value(right.Unwrapped())) with { IsBool = true };
+        var equal = w.Call(rule == CaseRule.Ignore ? Helper.EqualIgnoringCase : Helper.Equal, rule != CaseRule.Ignore && right.Kinds() == Kinds.String ? Breadth.Narrow : Breadth.Any, w.Value(left.Unwrapped()), w.Value(right.Unwrapped())) with { IsBool = true };
         return comparison.Operator == BinaryOperator.Equal ? equal : Code.Not(equal);
     }
 

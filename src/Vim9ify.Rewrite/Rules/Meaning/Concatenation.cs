@@ -29,7 +29,7 @@ internal static class Concatenation
 
     /// <summary>Vim9 joins numbers as legacy does, but writes true for v:true.</summary>
     public static Code Operand(Writer w, Expr expr) =>
-        expr.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Handle | TextOperands.LostKinds(w)) ? w.Applied(TextOperands.Id, w.Call(Helper.ToText, w.Value(expr.Unwrapped()))) : w.Value(expr);
+        expr.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Handle | TextOperands.LostKinds(w)) ? w.Applied(TextOperands.Id, w.Call(Helper.ToText, Breadth.Narrow, w.Value(expr.Unwrapped()))) : w.Value(expr);
 
     public static Code Member(Writer w, MemberExpr member)
     {
@@ -40,7 +40,7 @@ internal static class Concatenation
             return read;
         }
 
-        if (!member.Target.IsPure())
+        if (!member.Target.IsPure() || member.Facts().IsCallee)
         {
             throw new Reason(Id, $"only the value before it tells whether .{member.Name} is a member or a concatenation", "put spaces around a dot that joins strings").Refuse();
         }

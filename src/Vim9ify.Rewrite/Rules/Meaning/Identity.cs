@@ -32,7 +32,7 @@ internal static class Identity
             return TypeTests.Is(first, "none", isSame);
         }
 
-        var same = w.Call(rule == CaseRule.Ignore ? Helper.IsIgnoringCase : Helper.Is, first, second) with { IsBool = true };
+        var same = w.Call(rule == CaseRule.Ignore ? Helper.IsIgnoringCase : Helper.Is, right.Kinds() == Kinds.String ? Breadth.Narrow : Breadth.Any, first, second) with { IsBool = true };
         return isSame ? same : Code.Not(same);
     }
 

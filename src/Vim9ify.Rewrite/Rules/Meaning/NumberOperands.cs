@@ -9,11 +9,17 @@ internal static class NumberOperands
 {
     public const string Id = "to-number";
 
-    public static Code AsNumber(this Writer w, Expr expr)
+    /// <summary>A whole number.</summary>
+    public static Code AsNumber(this Writer w, Expr expr) => w.AsNumber(expr, allowsOthers: false);
+
+    /// <summary>An operand of arithmetic or of a comparison, where a float, and with + a list, stays as it is.</summary>
+    public static Code AsOperand(this Writer w, Expr expr) => w.AsNumber(expr, allowsOthers: true);
+
+    public static Code AsNumber(this Writer w, Expr expr, bool allowsOthers)
     {
         if (expr is ParenExpr paren && !NeedsConversion(expr))
         {
-            return Expressions.Parenthesised(w, paren, w.AsNumber(paren.Inner));
+            return Expressions.Parenthesised(w, paren, w.AsNumber(paren.Inner, allowsOthers));
         }
 
         if (expr.Literal() is { } text && int.TryParse(text, out var number) && number.ToString() == text)
@@ -26,10 +32,16 @@ internal static class NumberOperands
             return w.Applied(Id, "0");
         }
 
-        return NeedsConversion(expr) ? Converted(w, expr) : w.Value(expr);
+        return NeedsConversion(expr) ? Converted(w, expr, allowsOthers) : w.Value(expr);
     }
 
-    public static Code Converted(Writer w, Expr expr) => w.Applied(Id, w.Call(Helper.ToNumber, w.Plain(expr.Unwrapped())));
+    public static Code Converted(Writer w, Expr expr, bool allowsOthers = true) => w.Applied(Id, Converted(w, expr, w.Plain(expr.Unwrapped()), allowsOthers));
+
+    public static Code Converted(Writer w, Expr expr, Code written, bool allowsOthers)
+    {
+        var mayBeOther = expr.Kinds().May(Kinds.Float | Kinds.List | Kinds.Blob | Kinds.Unknown) || (expr.Kinds().May(Kinds.Outside) && w.Plan.MentionsFloats);
+        return w.Call(Helper.ToNumber, expr.Kinds() == Kinds.String ? Breadth.Narrow : allowsOthers && mayBeOther ? Breadth.Any : Breadth.Wide, written);
+    }
 
     public static bool NeedsConversion(Expr expr) => expr.Kinds().May(Kinds.String | Kinds.Bool | Kinds.Special | Kinds.Unknown) || MayBeText(expr);
 
@@ -40,7 +52,12 @@ internal static class NumberOperands
 
     public static Code Signed(Writer w, UnaryExpr unary)
     {
-        var operand = w.AsNumber(unary.Operand);
+        var operand = w.AsOperand(unary.Operand);
+        if (unary.Operator == '+' && NeedsConversion(unary.Operand))
+        {
+            return operand;
+        }
+
         var needsParentheses = operand.Precedence < Precedence.Atom || (unary.Operand is MethodCallExpr);
         return new(unary.Operator + (needsParentheses ? $"({operand})" : operand.Text), unary.Operand is NumberExpr or FloatExpr ? Precedence.Atom : Precedence.Unary);
     }
@@ -55,7 +72,7 @@ internal static class NumberOperands
         }
 
         var addsLists = binary.Operator == BinaryOperator.Add && (binary.Left.Kinds().IsOnly(Kinds.List | Kinds.Blob) || binary.Right.Kinds().IsOnly(Kinds.List | Kinds.Blob));
-        var (left, right) = addsLists ? (w.Value(binary.Left), w.Value(binary.Right)) : (w.AsNumber(binary.Left), w.AsNumber(binary.Right));
+        var (left, right) = addsLists ? (w.Value(binary.Left), w.Value(binary.Right)) : (w.AsOperand(binary.Left), w.AsOperand(binary.Right));
         var (symbol, precedence) = Spelling(binary.Operator);
         if (precedence == Precedence.Shift && w.Place.IsCompiled && binary.Left is not NumberExpr)
         {

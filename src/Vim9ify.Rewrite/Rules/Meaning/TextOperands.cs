@@ -23,7 +23,7 @@ internal static class TextOperands
         return inner.Integer() is { } number ? Code.Quote(number.ToString())
             : kinds.IsOnly(Kinds.Number) ? Code.Call("string", w.Value(inner))
             : kinds.IsOnly(Kinds.Number | Kinds.String | (allowsContainers ? 0 : Kinds.Outside)) ? Code.Join([w.Value(inner), "''"])
-            : w.Call(Helper.ToText, w.Value(inner));
+            : w.Call(Helper.ToText, allowsContainers ? Breadth.Any : Breadth.Narrow, w.Value(inner));
     }
 
     /// <summary>A value that inference lost track of can be v:true or v:null only if the script comes by one.</summary>

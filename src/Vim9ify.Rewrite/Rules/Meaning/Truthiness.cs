@@ -30,13 +30,13 @@ internal static class Truthiness
         w.Applied(Id);
         return kinds.IsOnly(Kinds.Number) ? Code.Compare(code, kinds.May(Kinds.Negative) ? "!=" : ">", "0")
             : IsNumeric(expr) ? Code.Not(Code.Not(code))
-            : Code.Compare(w.Call(Helper.ToNumber, code), "!=", "0");
+            : Code.Compare(NumberOperands.Converted(w, expr, code, allowsOthers: false), "!=", "0");
     }
 
     public static Code Negation(Writer w, UnaryExpr not)
     {
         var operand = w.Plain(not.Operand);
-        return operand.IsBool || IsNumeric(not.Operand) ? Code.Not(operand) : w.Applied(Id, Code.Compare(w.Call(Helper.ToNumber, operand), "==", "0"));
+        return operand.IsBool || IsNumeric(not.Operand) ? Code.Not(operand) : w.Applied(Id, Code.Compare(NumberOperands.Converted(w, not.Operand, operand, allowsOthers: true), "==", "0"));
     }
 
     /// <summary>A number, a bool or null, for all of which Vim9's ! gives what legacy's does.</summary>

@@ -56,7 +56,7 @@ internal static partial class Continuation
         var after = rest[..^rest.TrimStart(" \t").Length].ToString();
         var indent = before + (after.StartsWith('\t') || before.EndsWith('\t') && after.Length <= 1 ? "" : " ") + after;
         var least = Gaps.IndentAt(w.Text, w.Statement.Start);
-        var isDeeper = Width(indent) >= Width(least) + 2;
+        var isDeeper = Width(indent) >= Width(least) + (after.Length <= 1 ? Math.Clamp(Width(w.Plan.IndentStep), 2, 4) : 2);
         return isDeeper ? indent : least + w.Plan.IndentStep;
     }
 

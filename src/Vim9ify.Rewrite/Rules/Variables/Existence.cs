@@ -138,10 +138,15 @@ internal static class Existence
         }
 
         w.Applied(Id);
+        if (place is IndexExpr { Target: NameExpr list } position && list.Variable()?.Cell.Kinds == Kinds.List && Exists(w, list, argument).Text == "true" && position.Index.Integer() >= 0)
+        {
+            return Code.Compare(Code.Call("len", w.Value(list)), ">", w.Value(position.Index));
+        }
+
         var (container, key) = place switch
         {
             MemberExpr member => (member.Target, Code.Quote(member.Name)),
-            IndexExpr item when !item.Target.Type().Likely.May(Kinds.List) || item.Index.Kinds() == Kinds.String => (item.Target, w.Value(item.Index)),
+            IndexExpr item when (item.Target.Type().Likely & Kinds.Container) == Kinds.Dict || item.Index.Type().Likely.May(Kinds.String) => (item.Target, w.Value(item.Index)),
             CurlyNameExpr { Scope: 'g' or 'b' or 'w' or 't' } curly => (new NameExpr { Scope = curly.Scope, Name = "" }, CurlyNames.Name(w, curly)),
             _ => throw new Reason(Id, "it asks whether an item of a list exists", "compare the index with len()").Refuse(),
         };

@@ -22,6 +22,7 @@ internal static class Unlet
             else if (list.Name == "unlet" && variable is not null)
             {
                 w.Applied(Id);
+                commands.AddRange(Existence.IsOptional(w.Plan, variable) && !variable.IsLocal && variable.References.Exists(use => use.Access == Access.Lock) ? [$"unlockvar 1 {w.Names.Of(variable)}"] : []);
                 commands.AddRange(Existence.IsOptional(w.Plan, variable) ? [$"{w.Names.Of(variable)} = {Existence.Unset(variable)}"] : []);
             }
             else if (list.Name == "unlet" && CurlyNames.HasComputedScope(place))

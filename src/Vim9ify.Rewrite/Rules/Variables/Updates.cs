@@ -32,7 +32,7 @@ internal static class Updates
         }
 
         var mayAddItems = addsItems || (operation == BinaryOperator.Add && target.Kinds().IsOnly(Kinds.Foreign) && value.Kinds().IsOnly(Kinds.Foreign) && target.Type().Likely != Kinds.Number);
-        var operand = operation == BinaryOperator.Concat ? Operand(w, target, value) : mayAddItems ? w.Value(value) : w.AsNumber(value);
+        var operand = operation == BinaryOperator.Concat ? Operand(w, target, value) : mayAddItems ? w.Value(value) : w.AsOperand(value);
         if (w.Place.IsCompiled && MayChange(value, target))
         {
             operand = Saved(w, "value", operand);
@@ -45,7 +45,7 @@ internal static class Updates
             return w.Applied(Id, $"{place} = {w.Call(Helper.Append, place, operand)}").Text;
         }
 
-        var old = operation == BinaryOperator.Concat ? HoldsString(w, target) ? place : Concatenation.Operand(w, target) with { Precedence = Precedence.Atom } : target is OptionExpr ? place : w.AsNumber(target);
+        var old = operation == BinaryOperator.Concat ? HoldsString(w, target) ? place : Concatenation.Operand(w, target) with { Precedence = Precedence.Atom } : target is OptionExpr ? place : w.AsOperand(target);
         var guarded = Division.Guarded(w, operation, target, old, value, operand);
         var isPlain = guarded is null && (operation == BinaryOperator.Concat ? HoldsString(w, target) : old.Text == place.Text || !NumberOperands.NeedsConversion(target));
         return isPlain ? place + gap + operand : w.Applied(Id, $"{place} = {guarded ?? Code.Binary(old, symbol, operand, precedence)}").Text;

@@ -1,0 +1,40 @@
+namespace Vim9ify.Analysis;
+
+/// <summary>
+/// What code outside the plugin is assumed to pass for a parameter: the kind that the plugin's own calls pass, if the
+/// function's use of it agrees, or else the kind that its use calls for.
+/// </summary>
+public static class CallerKinds
+{
+    private const Usage OfString = Usage.AsString | Usage.AsText | Usage.Indexed;
+    private const Usage OfNumber = Usage.AsNumber | Usage.InArithmetic | Usage.AsText;
+    private const Usage OfList = Usage.AsList | Usage.AsContainer | Usage.Indexed | Usage.ItemsAsStrings;
+    private const Usage OfDict = Usage.AsDict | Usage.AsContainer | Usage.Indexed;
+
+    /// <summary>Gives <see cref="Kinds.Outside"/> where no one kind is suggested.</summary>
+    /// <param name="tested">The kinds that the plugin's tests pass. They may be stand-ins, so they only ever speak against a kind.</param>
+    public static Kinds Assume(Kinds own, Usage usage, Kinds tested)
+    {
+        // A line that is also computed with is a number.
+        usage &= (usage & (Usage.AsNumber | Usage.InArithmetic)) != Usage.None ? ~Usage.AsLine : ~Usage.None;
+        var kind = own == Kinds.None ? FromUse(usage) : FromCalls(own, usage & ~Usage.Indirectly);
+        return (tested & ~kind) == Kinds.None ? kind : Kinds.Outside | (kind == Kinds.Outside ? Kinds.None : tested);
+    }
+
+    private static Kinds FromCalls(Kinds own, Usage usage)
+    {
+        // Where the plugin passes only 0 and 1, others may pass v:false and v:true.
+        var (kind, suited) = own.IsOnly(Kinds.Number) ? (Kinds.Number, own.IsOnly(Kinds.Flag) && !usage.HasFlag(Usage.AsNumber) ? Usage.None : OfNumber)
+            : (own, own switch { Kinds.String => OfString, Kinds.List => OfList, Kinds.Dict => OfDict, _ => Usage.None });
+        return (usage & suited) != Usage.None && (usage & ~(suited | Usage.TestedForEmpty)) == Usage.None ? kind : Kinds.Outside;
+    }
+
+    private static Kinds FromUse(Usage usage) =>
+        Shows(usage, Usage.AsString, OfString) ? Kinds.String
+        : Shows(usage, Usage.AsNumber, OfNumber) ? Kinds.Number
+        : Shows(usage, Usage.AsList, OfList) ? Kinds.List
+        : Shows(usage, Usage.AsDict, OfDict) ? Kinds.Dict
+        : Kinds.Outside;
+
+    private static bool Shows(Usage usage, Usage needed, Usage allowed) => usage.HasFlag(needed) && (usage & ~allowed) == Usage.None;
+}
