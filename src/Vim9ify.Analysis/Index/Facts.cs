@@ -39,6 +39,9 @@ public sealed class Facts
 
     public bool IsCallee { get; set; }
 
+    /// <summary>A place that an accessor's argument names, which each call reads or sets for itself.</summary>
+    internal bool IsKeyed { get; set; }
+
     /// <summary>The container or foreign value that the node makes.</summary>
     internal Shape? Site { get => _rare?.Site; set => Rare.Site = value; }
 

@@ -70,6 +70,11 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>The arguments that Vim itself passes, where the plugin hands it the function.</summary>
     public Kinds[] KindsFromVim { get; set; } = [];
 
+    internal Accessor? Accessor { get; set; }
+
+    /// <summary>Holds zero if an accessor may return without a value.</summary>
+    internal Cell Implicit => field ??= new Cell();
+
     public bool IsExistenceTested { get; set; }
 
     public bool IsDeleted { get; set; }

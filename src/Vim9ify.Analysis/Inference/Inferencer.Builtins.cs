@@ -30,6 +30,11 @@ internal sealed partial class Inferencer
             }
         }
 
+        if (call.Facts().IsKeyed)
+        {
+            return Kinds.Unknown;
+        }
+
         if (info is null || arguments.Length < info.MinArguments)
         {
             return CallForeign(values);

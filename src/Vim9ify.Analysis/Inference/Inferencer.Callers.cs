@@ -12,7 +12,6 @@ internal sealed partial class Inferencer
     private bool AdmitCallers(bool onlyCalled)
     {
         _heap.Changed = false;
-        Why.Where = () => "admitted"; //DUMP
         foreach (var script in index.Scripts)
         {
             foreach (var routine in script.Functions.Concat(script.Lambdas))
@@ -35,7 +34,7 @@ internal sealed partial class Inferencer
             var isFixed = parameter.Slot < routine.KindsFromVim.Length && parameter.References.Count == 0 && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(routine.KindsFromVim[parameter.Slot]);
             if (!isFixed && !(onlyCalled && parameter.Cell.Kinds == Kinds.None))
             {
-                Admit(parameter.Cell, routine.IsVim9 || parameter.IsTypeTested || parameter.IsNamedInText ? Kinds.Outside : CallerKinds.Assume(parameter.Cell.Kinds, parameter.Cell.Usage, parameter.TestedKinds), parameter.TestedItemKinds);
+                Admit(parameter.Cell, routine.IsVim9 || parameter.IsTypeTested || parameter.IsNamedInText ? Kinds.Outside : CallerKinds.Assume(parameter.Cell.Kinds is var own && own.May(Kinds.Number) ? own & ~Kinds.Outside : own, parameter.Cell.Usage, parameter.TestedKinds), parameter.TestedItemKinds);
             }
         }
     }
@@ -65,7 +64,7 @@ internal sealed partial class Inferencer
     /// <summary>A list is used as one of strings if the variable that gets its items is used as a string.</summary>
     private void NoteItems(Inferred list, Variable? item)
     {
-        if (item is not null && item.Cell.Usage.HasFlag(Usage.AsString) && CallerKinds.Assume(Kinds.String, item.Cell.Usage, Kinds.None) == Kinds.String)
+        if (item is not null && _heap.Peek(item.Cell, Aspects.Hints).Origin!.Usage.HasFlag(Usage.AsString) && CallerKinds.Assume(Kinds.String, item.Cell.Usage, Kinds.None) == Kinds.String)
         {
             _heap.Note(list, Usage.ItemsAsStrings);
         }

@@ -113,15 +113,17 @@ internal sealed partial class Inferencer
         _heap.Peek(routine.Result, Aspects.Value | Aspects.Demands);
         var hadChanged = _heap.Changed;
         _heap.Changed = false;
+        var accessor = routine.Accessor;
         for (var i = 0; i < values.Length; i++)
         {
+            var value = accessor?.OnlyHandsOn(bound + i) == true ? Opaque(values[i]) : values[i];
             if (bound + i >= routine.Parameters.Count)
             {
-                _heap.Store(routine.Extras, (bound + i - routine.Parameters.Count).ToString(), values[i], ShapeTraits.None);
+                _heap.Store(routine.Extras, (bound + i - routine.Parameters.Count).ToString(), value, ShapeTraits.None);
             }
             else if (i >= arguments.Length || arguments[i] is not NameExpr { Name: "none" } || i < routine.RequiredArguments)
             {
-                _heap.Pass(routine.Parameters[bound + i], values[i], inherits: routine.IsLambda || routine.Callers.Count == 1);
+                _heap.Pass(routine.Parameters[bound + i], value, inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
             if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && _heap.Peek(parameter.Cell).Kinds.Suits(parameter.Demand))
@@ -136,6 +138,10 @@ internal sealed partial class Inferencer
         }
 
         _heap.Changed |= hadChanged;
+        if (accessor is not null)
+        {
+            return CallAccessor(routine, accessor, bound == 0 ? values : [.. Enumerable.Repeat<Inferred>(Kinds.Unknown, bound), .. values], arguments);
+        }
 
         // What Vim9 code returns follows other rules, and may have been converted from anything.
         // Each caller has its own use for the result.
@@ -185,7 +191,8 @@ internal sealed partial class Inferencer
             PassItems(routine, bound, list.Type(), keepsShapes: _heap.Functions(function).Length == 1);
         }
 
-        return Invoke(function);
+        // An accessor may hand back any of the arguments.
+        return _heap.Union(Invoke(function), Array.Exists(_heap.Functions(function), target => target.Routine.Accessor is not null) ? Kinds.Unknown : Kinds.None);
     }
 
     /// <summary>Passes the items of a list as arguments. Where positions are lost, each parameter may get any item.</summary>
@@ -196,6 +203,11 @@ internal sealed partial class Inferencer
             var item = ItemOf(list, position);
             _heap.Expose(keepsShapes ? null : item.Shape, _outside);
             return keepsShapes ? item : WithoutShape(item);
+        }
+
+        if (routine.Accessor is { } accessor)
+        {
+            CallAccessor(routine, accessor, [.. Enumerable.Repeat(Item(null), routine.Parameters.Count + 1)], []);
         }
 
         for (var i = bound; i < routine.Parameters.Count; i++)

@@ -95,7 +95,7 @@ internal sealed partial class Inferencer
                 return hole.Kind switch { HoleKind.Number => Kinds.Number, HoleKind.BangDigit => Kinds.Flag, HoleKind.Text => Kinds.Unknown, _ => Kinds.String };
             case CurlyNameExpr curly:
                 VisitChildren(curly);
-                return facts.Routine is { } owner ? _heap.Item(owner.Extras, null) : curly.Scope == 's' ? Kinds.Unknown : ComputedGlobal(curly, facts);
+                return facts.Routine is { } owner ? _heap.Item(owner.Extras, null) : curly.Scope == 's' || facts.IsKeyed ? Kinds.Unknown : ComputedGlobal(curly, facts);
             case CastExpr or BraceExpr:
                 VisitChildren(expr);
                 return _outside;
@@ -273,7 +273,7 @@ internal sealed partial class Inferencer
             Use(item.Target, Kinds.Dict, demands: item.Index is StringExpr);
         }
 
-        return ItemOf(target, KeyOf(item.Index));
+        return facts.IsKeyed ? Kinds.Unknown : ItemOf(target, KeyOf(item.Index));
     }
 
     private static string? KeyOf(Expr key) => key.Literal() ?? (key is NumberExpr number ? number.Value.ToString() : null);

@@ -35,7 +35,12 @@ internal sealed partial class Inferencer
         Visit(function.Body);
         if (!_frame.IsUnreachable)
         {
-            _heap.Join(routine.Result, Kinds.Zero);
+            ReturnNothing();
+        }
+
+        if (routine.Accessor is { } accessor)
+        {
+            Publish(accessor, IsOpen(routine));
         }
 
         if (routine.IsPublic || routine.Escapes)
@@ -45,6 +50,15 @@ internal sealed partial class Inferencer
         }
 
         (_frame, _breaks, _continues, _setInTry, _isCertain) = outer;
+    }
+
+    private void ReturnNothing()
+    {
+        _heap.Join(_frame.Routine.Result, Kinds.Zero);
+        if (_frame.Routine.Accessor is not null)
+        {
+            _heap.Join(_frame.Routine.Implicit, Kinds.Zero);
+        }
     }
 
     private Frame Enter(Routine routine, Frame? outer)
@@ -95,8 +109,12 @@ internal sealed partial class Inferencer
                 Assign(redir.Place, Kinds.String);
                 break;
             case ExpressionStatement { Name: "return" or "throw" } leave:
-                var result = leave.Value is null ? Kinds.Zero : Visit(leave.Value);
-                if (leave.Name == "return" && !_frame.IsUnreachable)
+                var result = leave.Value is null ? default : Visit(leave.Value);
+                if (leave is { Name: "return", Value: null } && !_frame.IsUnreachable)
+                {
+                    ReturnNothing();
+                }
+                else if (leave.Name == "return" && !_frame.IsUnreachable)
                 {
                     _heap.Join(_frame.Routine.Result, result);
                 }
@@ -323,7 +341,11 @@ internal sealed partial class Inferencer
                 Visit(item.Index);
                 Note(item.Index, Usage.AsText);
                 Note(item.Target, Usage.AsContainer);
-                _heap.Store(container, KeyOf(item.Index), value);
+                if (!item.Facts().IsKeyed)
+                {
+                    _heap.Store(container, KeyOf(item.Index), value);
+                }
+
                 break;
             case SliceExpr slice:
                 VisitChildren(slice);

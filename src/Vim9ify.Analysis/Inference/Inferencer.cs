@@ -60,6 +60,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         {
             var foreign = routine.HasUnseenCalls ? Kinds.Unknown : IsOpen(routine) ? _outside : Kinds.None;
             routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= (foreign & Kinds.Unknown) | routine.KindsFromVim.ElementAtOrDefault(parameter.Slot));
+            routine.Accessor = Accessor.Of(routine);
             routine.Self.Kinds = Kinds.Dict | _outside;
             _heap.Expose(routine.Extras.Shape, foreign);
             foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))

@@ -106,7 +106,7 @@ public sealed class Cell : Watched
         set
         {
             field = value;
-            Notify();
+            Notify(Aspects.Hints);
         }
     }
 

@@ -64,12 +64,11 @@ internal sealed class Signature
             return parameter.Demand switch { Kinds.List => "list<any>", Kinds.Dict => "dict<any>", _ => TypeNames.Of(parameter.Demand) };
         }
 
-        // The plugin's own calls and the function's use of it agree.
-        var own = type.Kinds & ~Kinds.Outside;
-        if (type.Kinds.May(Kinds.Outside) && (own == Kinds.String || (own.IsOnly(Kinds.Number) && own.May(Kinds.Many) && !type.AllHints.May(Kinds.Textual)) || own == Kinds.Dict) && (type.Hints & ~Kinds.List).May(own)
-            && type.Hints.IsOnly(own == Kinds.Dict ? Kinds.Container : own == Kinds.String ? own : Kinds.Number) && !parameter.References.Exists(use => use.Access == Access.Condition) && !parameter.IsTestedForEmpty)
+        // What the plugin passes on from outside is taken to be like its own values. A number may stand for any text, though.
+        var assumed = type.Kinds.May(Kinds.Outside) ? CallerKinds.Assume(type.Kinds & ~Kinds.Outside, parameter.Cell.Usage, parameter.TestedKinds) : Kinds.Outside;
+        if (!assumed.May(Kinds.Outside) && (assumed != Kinds.String || parameter.Cell.Usage.HasFlag(Usage.AsString)) && !parameter.Cell.Usage.HasFlag(Usage.TestedForEmpty))
         {
-            return own == Kinds.Dict ? "dict<any>" : TypeNames.Of(own);
+            return TypeNames.Of(assumed);
         }
 
         return TypeNames.OfPassed(type);

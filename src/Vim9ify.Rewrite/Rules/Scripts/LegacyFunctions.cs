@@ -30,7 +30,7 @@ internal static partial class LegacyFunctions
         var opening = form switch
         {
             FunctionForm.Local => $"{keyword} {w.Names.Of(routine)}",
-            FunctionForm.Global => $"{keyword}{(function.Bang ? "!" : "")} g:{routine.Name}",
+            FunctionForm.Global when !HasNamesakeVariable(w.Plan, routine) => $"{keyword}{(function.Bang ? "!" : "")} g:{routine.Name}",
             _ => null,
         };
         var place = w.Place with { Routine = routine, IsReadAsLegacy = opening is null };
@@ -60,6 +60,11 @@ internal static partial class LegacyFunctions
         if (function.IsMethod && Methods.WhyLegacy(function) is var (why, remedy))
         {
             return (start, why, remedy);
+        }
+
+        if (HasNamesakeVariable(plan, function))
+        {
+            return (start, $"Vim9 refuses a function with the name of the variable g:{function.Name}", "rename one of the two");
         }
 
         if (flags.HasFlag(FunctionFlags.Range))
@@ -95,6 +100,9 @@ internal static partial class LegacyFunctions
             : plan.Options.Strict && !flags.HasFlag(FunctionFlags.Abort) ? (start, "without \"abort\" it runs on after an error, and a def stops", "add \"abort\"")
             : null;
     }
+
+    private static bool HasNamesakeVariable(FilePlan plan, Routine function) =>
+        function.Visibility == Visibility.Global && plan.Index.FindGlobal(function.Name)?.References.Exists(use => use.Access is Access.Write or Access.Exists or Access.Condition) == true;
 
     /// <summary>Vim creates the groups that :syntax names even where it skips the command, but not in a def.</summary>
     private static Statement? FindSkippedGroup(Routine function)
