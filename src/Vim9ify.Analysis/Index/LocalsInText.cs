@@ -192,10 +192,10 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"(^|[|:\n/\s\uE000-\uFFFF])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=|`=")]
     private static partial Regex ExpressionStart();
 
-    [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$")]
+    [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$", RegexOptions.RightToLeft)]
     private static partial Regex CommandPosition();
 
-    [GeneratedRegex(@"(\b(add|extend|insert|map)\(\s*|\b(let|unlet!?|for)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
+    [GeneratedRegex(@"(\b(add|extend|insert|map)\(\s*|\b(let|unlet!?|for)\s+(\[[^\]]{0,2000})?|\bredir\s*=>>?\s*)$", RegexOptions.RightToLeft)]
     private static partial Regex Assignment();
 
     [GeneratedRegex(@"^[\s:]*(sil(ent)?!?\s+)?([nvxsoilct]?(nore)?map!?|[nvxsoilct]no(r|re|rem|rema)?|[anvxic]?(nore)?menu|au(tocmd)?!?|com(mand)?!?|syn(tax)?|hi(ghlight)?!?)\s")]

@@ -44,6 +44,19 @@ public sealed class Template
 
     public Expr? ComputedAt(int offset) => Holes.IsHole(Text[offset]) ? Computed[Holes.IndexOf(Text[offset])] : null;
 
+    /// <summary>The first literal that holds the whole span of <see cref="Text"/>, with its offset.</summary>
+    public (StringExpr? Literal, int Offset) LiteralAround(int start, int end)
+    {
+        var (low, high) = (0, Literals.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Literals[middle].Offset + Literals[middle].Literal.Value.Length < end ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < Literals.Count && Literals[low].Offset <= start ? Literals[low] : default;
+    }
+
     private void Append(Expr value, StringBuilder text)
     {
         switch (value.Unwrapped())

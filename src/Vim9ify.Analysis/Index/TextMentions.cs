@@ -176,24 +176,24 @@ public static partial class TextMentions
     [GeneratedRegex(@"(?<![\w#>])(?<!s:)([A-Z]\w*|\w+#[\w#]+)\(")]
     private static partial Regex PublicCall();
 
-    [GeneratedRegex(@"(\b(let|unlet!?|for|const)\s+(\[[^\]]*)?|\bredir\s*=>>?\s*)$")]
+    [GeneratedRegex(@"(\b(let|unlet!?|for|const)\s+(\[[^\]]{0,2000})?|\bredir\s*=>>?\s*)$", RegexOptions.RightToLeft)]
     private static partial Regex Assignment();
 
-    [GeneratedRegex(@"(\b(call?|let|unlet!?|return|echo|if)\s+|[=(*,{]\s*)$")]
+    [GeneratedRegex(@"(\b(call?|let|unlet!?|return|echo|if)\s+|[=(*,{]\s*)$", RegexOptions.RightToLeft)]
     private static partial Regex StartsOperand();
 
     [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])s:['""%]")]
     private static partial Regex BeforeFunction();
 
-    [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$")]
+    [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$", RegexOptions.RightToLeft)]
     private static partial Regex RemovesOrTests();
 
-    [GeneratedRegex(@"\b(add|extend|insert|map)\(\s*$")]
+    [GeneratedRegex(@"\b(add|extend|insert|map)\(\s*$", RegexOptions.RightToLeft)]
     private static partial Regex Filled();
 
     [GeneratedRegex(@"s:(['""]\s*\.|%s|\{)")]
     private static partial Regex JoinedScope();
 
-    [GeneratedRegex(@"\bcall?\s*$")]
+    [GeneratedRegex(@"\bcall?\s*$", RegexOptions.RightToLeft)]
     private static partial Regex AfterCallCommand();
 }

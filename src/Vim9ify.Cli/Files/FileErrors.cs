@@ -8,6 +8,7 @@ internal static class FileErrors
     /// <summary>The cause without the path, which the report shows anyway.</summary>
     public static string Describe(Exception error) => error switch
     {
+        FileNotFoundException { FileName: { } name } when name.Contains('\uFFFD') => "its name is not valid UTF-8",
         FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
         UnauthorizedAccessException => "permission denied",
         ArgumentOutOfRangeException => "file too large",

@@ -115,7 +115,8 @@ internal sealed class Names
     }
 
     /// <summary>A name for a variable of a helper, which no script variable or local of the file has.</summary>
-    public string InHelper(string wish) => Candidates(wish, "_").First(name => !_scriptNames.Contains(name) && !(name.Contains('_') && _takenByLocals.Contains(name)));
+    public string InHelper(string wish) => !wish.Contains('_') && !_scriptNames.Contains(wish) ? wish
+        : Candidates(wish, "_").First(name => !_scriptNames.Contains(name) && !(name.Contains('_') && _takenByLocals.Contains(name)));
 
     public bool IsVariable(Routine routine, string name) => _scriptNames.Contains(name) || LocalNames(routine).Contains(name);
 

@@ -63,7 +63,7 @@ internal sealed class Blocks(Writer w)
         var gap = Gaps.Before(w, _position, statement, _previous, ownLine);
         w.Output.Append(gap);
         w.Origins.Add((w.Output.Length, w.Statement, w.Place.Routine));
-        var separator = StartsLine(statement.Start) || gap.Contains('\n') ? "\n" + IndentAt(statement.Start) : " | ";
+        var separator = w.Prelude.Count == 0 ? "" : StartsLine(statement.Start) || gap.Contains('\n') ? "\n" + IndentAt(statement.Start) : " | ";
         foreach (var line in w.Prelude)
         {
             w.Output.Append(line).Append(w.Place.IsOneLine ? " | " : separator);

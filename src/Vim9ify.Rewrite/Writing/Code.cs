@@ -6,10 +6,27 @@ internal enum Precedence : byte { Lambda, Ternary, Or, And, Comparison, Shift, S
 /// <param name="IsBool">It gives true or false where the legacy expression gave 1 or 0.</param>
 internal readonly record struct Code(string Text, Precedence Precedence = Precedence.Atom, bool IsBool = false)
 {
+    private const int LongestCopied = 500;
+
+    /// <summary>A string or a <see cref="Rope"/>.</summary>
+    private readonly object _text = Text;
+
+    private Code(Rope text, Precedence precedence)
+        : this("", precedence) => _text = text;
+
+    public string Text { get => _text as string ?? _text?.ToString()!; init => _text = value; }
+
     /// <summary>The text of the negated comparison, where that reads better than ! before it.</summary>
     public string? Opposite { get; init; }
 
-    public static Code Call(string function, params ReadOnlySpan<Code> arguments) => new($"{function}({string.Join(", ", arguments.ToArray())})");
+    private bool IsLong => _text is Rope or string { Length: > LongestCopied };
+
+    public static Code Call(string function, params ReadOnlySpan<Code> arguments) => arguments switch
+    {
+        [{ IsLong: true } first, .. var rest] => new(new Rope(function + "(", first._text, rest.IsEmpty ? ")" : $", {string.Join(", ", rest.ToArray())})"), Precedence.Atom),
+        [var only] => new($"{function}({only.Text})"),
+        _ => new($"{function}({string.Join(", ", arguments.ToArray())})"),
+    };
 
     public static Code List(IEnumerable<Code> items) => new($"[{string.Join(", ", items)}]");
 
@@ -33,6 +50,10 @@ internal readonly record struct Code(string Text, Precedence Precedence = Preced
 
     /// <summary>The text as an operand that must bind at least this tightly.</summary>
     public string At(Precedence needed) => Precedence >= needed ? Text : $"({Text})";
+
+    /// <summary>The operand with what follows it in a chain of operators, indexes or calls.</summary>
+    public Code Then(Precedence needed, string more, Precedence result = Precedence.Atom) =>
+        Precedence >= needed && IsLong ? new(new Rope("", _text, more), result) : new(At(needed) + more, result);
 
     public override string ToString() => Text;
 }

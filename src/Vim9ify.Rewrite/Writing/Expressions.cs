@@ -72,9 +72,9 @@ internal static class Expressions
     /// <summary>Joins two written operands with the layout of the original operator.</summary>
     public static Code Infix(this Writer w, BinaryExpr binary, Code left, string operation, Code right, Precedence precedence)
     {
-        var leftText = left.At(precedence == Precedence.Comparison ? Precedence.Shift : precedence);
-        var text = leftText + WhiteSpace.Operator(w, binary.Left.End, operation, binary.Right.Start) + right.At(precedence + 1);
-        return new(text, precedence, precedence is Precedence.Or or Precedence.And or Precedence.Comparison);
+        var rest = WhiteSpace.Operator(w, binary.Left.End, operation, binary.Right.Start) + right.At(precedence + 1);
+        var code = left.Then(precedence == Precedence.Comparison ? Precedence.Shift : precedence, rest, precedence);
+        return code with { IsBool = precedence is Precedence.Or or Precedence.And or Precedence.Comparison };
     }
 
     private static Code Binary(Writer w, BinaryExpr binary) => binary.Operator switch

@@ -66,5 +66,10 @@ internal static class Gaps
         && (!w.Place.IsCompiled || (EndsInExpression(previous) && previous is not VariableListStatement && !w.Plan.IsLegacy(previous)) || (previous is SetStatement && !MayBeRuledOut(w)));
 
     /// <summary>In a branch that has() rules out, even :set takes the rest of the line.</summary>
-    private static bool MayBeRuledOut(Writer w) => w.Place.Routine.Host.Syntax.Any(node => node is CallExpr { Callee: NameExpr { Name: "has" } });
+    private static bool MayBeRuledOut(Writer w)
+    {
+        var host = w.Place.Routine.Host.Syntax;
+        return w.Answers.TryGetValue((host, nameof(MayBeRuledOut)), out var answer) ? answer
+            : w.Answers[(host, nameof(MayBeRuledOut))] = host.Any(node => node is CallExpr { Callee: NameExpr { Name: "has" } });
+    }
 }

@@ -31,7 +31,7 @@ internal static partial class HelperFunctions
         var text = string.Concat(w.Helpers.Keys.Where(helper => !IsIn(w.Script, helper)).Select(helper => Guarded(w, helper) + "\n\n"));
         text = Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value)));
         text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
-        return Indent().Replace(text, w.Plan.IndentStep);
+        return w.Plan.IndentStep == "  " ? text : Indent().Replace(text, indent => indent.Value.Replace("  ", w.Plan.IndentStep));
     }
 
     private static string Shape(string source) => string.Concat(source.Where(c => c is not (' ' or '\t' or '$' or '_')));
@@ -55,6 +55,6 @@ internal static partial class HelperFunctions
     [GeneratedRegex(@"\$([A-Za-z_]+)")]
     private static partial Regex Parameter();
 
-    [GeneratedRegex(@"(?<=^ *)  ", RegexOptions.Multiline)]
+    [GeneratedRegex(@"\n(?:  )+")]
     private static partial Regex Indent();
 }

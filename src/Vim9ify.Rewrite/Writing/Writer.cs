@@ -53,6 +53,9 @@ internal sealed class Writer(FilePlan plan)
     /// <summary>Code that is written in place of an expression.</summary>
     public Dictionary<Expr, Code> Replacements { get; } = [];
 
+    /// <summary>What a rule has found out about a large node, and would ask again for each of its parts.</summary>
+    public Dictionary<(Node Node, string Question), bool> Answers => field ??= [];
+
     public SortedDictionary<Helper, Breadth> Helpers { get; } = [];
 
     /// <summary>Places where a string or a builtin still runs as legacy code.</summary>

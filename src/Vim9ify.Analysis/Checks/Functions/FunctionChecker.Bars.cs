@@ -46,10 +46,9 @@ internal sealed partial class FunctionChecker
         }
 
         var bar = text.IndexOf('|', statement.End);
-        var next = RestOfLine(bar + 1).TrimStart(' ', '\t');
         var failsAtBar = statement is { Dialect: Dialect.Vim9, Name: "unlet" or "lockvar" or "unlockvar" }
             || (statement is RawStatement { Dialect: Dialect.Vim9, Name: "put" or "iput" } && statement.ArgumentStart >= statement.End);
-        if (failsAtBar && next is not ("" or ['#', ..]))
+        if (failsAtBar && RestOfLine(bar + 1).TrimStart(' ', '\t') is not ("" or ['#', ..]) and var next)
         {
             throw new CompileFailure(statement, 488, $"Trailing characters: {next}");
         }

@@ -54,7 +54,7 @@ internal static partial class TextInTemplates
         template.Computed.ForEach(computed => w.StringEdits.Remove(computed));
         foreach (var edit in edits)
         {
-            var (literal, offset) = template.Literals.Find(part => part.Offset <= edit.Start && edit.End <= part.Offset + part.Literal.Value.Length);
+            var (literal, offset) = template.LiteralAround(edit.Start, edit.End);
             var part = literal ?? (edit.Start == edit.End && edit.Start < template.Text.Length ? template.ComputedAt(edit.Start) : null)
                 ?? throw new Reason(Execute.Id, "its text would have to change across two strings", "write the command in one string", Step.Function).Refuse();
             w.Applied(Execute.Id);
@@ -192,7 +192,7 @@ internal static partial class TextInTemplates
 
     private static List<string> Sources(Expr hole) => hole.Kinds().IsOnly(Kinds.Number) ? [] : TextSources.Of(hole);
 
-    [GeneratedRegex(@"(^|\||\n)[\s:]*((sil(ent)?!?|keep\w+|noa(utocmd)?|lockm\w*|vert\w*|bot\w*|top\w*|bel\w*|abo\w*|rightb\w*|lefta\w*)[\s:]+)*([\d.$\uE000-\uFFFF+-]*[,;])?$")]
+    [GeneratedRegex(@"(^|\||\n)[\s:]*((sil(ent)?!?|keep\w+|noa(utocmd)?|lockm\w*|vert\w*|bot\w*|top\w*|bel\w*|abo\w*|rightb\w*|lefta\w*)[\s:]+)*([\d.$\uE000-\uFFFF+-]*[,;])?$", RegexOptions.RightToLeft)]
     private static partial Regex CommandStart();
 
     [GeneratedRegex(@"^[\d%.$'<>,;+\-\[\]]*$")]

@@ -28,7 +28,7 @@ internal static class Calls
             var isCallable = call is CallExpr ? callee is not NameExpr || function.Text is [>= 'A' and <= 'Z', ..] or [_, ':', ..] || function.Text.Contains('.') : callee is NameExpr && char.IsAsciiLetterUpper(function.Text[0]);
             var values = Array.ConvertAll(arguments, w.Value);
             return Methods.NeedsRebinding(w, callee) ? w.Applied(Methods.Id, ByName(function, values))
-                : isCallable ? WithArguments(w, call, function.At(Precedence.Atom), values)
+                : isCallable ? WithArguments(w, call, function, values)
                 : callee is MemberExpr or IndexExpr or LambdaExpr or ParenExpr ? Code.Call(function.At(Precedence.Atom), values)
                 : ByName(function, values);
         }
@@ -49,14 +49,14 @@ internal static class Calls
     public static Code ByName(Code function, IEnumerable<Code> arguments) => Code.Call("call", function, Code.List(arguments));
 
     /// <summary>Writes a call or a method call in the layout that it had.</summary>
-    public static Code WithArguments(Writer w, Expr call, string function, Code[] arguments)
+    public static Code WithArguments(Writer w, Expr call, Code callee, Code[] arguments)
     {
         if (call is not MethodCallExpr method)
         {
-            return function + WhiteSpace.Brackets(w, call.Callee()!.End, "(", ((CallExpr)call).Arguments, arguments, ")", call.End);
+            return callee.Then(Precedence.Atom, WhiteSpace.Brackets(w, call.Callee()!.End, "(", ((CallExpr)call).Arguments, arguments, ")", call.End).Text);
         }
 
-        var position = call.ReceiverPosition();
+        var (function, position) = (callee.At(Precedence.Atom), call.ReceiverPosition());
         if (function.AsSpan().ContainsAny(':', '<') || arguments.Length != method.Arguments.Length + 1)
         {
             return Code.Call(function, arguments);
@@ -64,7 +64,7 @@ internal static class Calls
 
         var gap = w.IsInFileText && w.Text.AsSpan(method.Receiver.End, method.Callee.Start - method.Receiver.End).Contains('\n') ? Continuation.Break(w, method.Receiver.End, method.Callee.Start) : "";
         var others = arguments.Where((_, i) => i != position).ToArray();
-        return $"{arguments[position].At(Precedence.Atom)}{gap}->{function}{WhiteSpace.Brackets(w, method.Callee.End, "(", method.Arguments, others, ")", call.End)}";
+        return arguments[position].Then(Precedence.Atom, $"{gap}->{function}{WhiteSpace.Brackets(w, method.Callee.End, "(", method.Arguments, others, ")", call.End)}");
     }
 
     /// <summary>The script-local functions exist whenever the code at hand is compiled or run.</summary>

@@ -38,7 +38,7 @@ internal static class ByteIndexing
     {
         var kinds = KindsOf(item.Target);
         var key = kinds.IsOnly(Kinds.List | Kinds.Blob) ? w.AsNumber(item.Index) : !kinds.May(Kinds.List) && item.Index.Kinds().May(Kinds.Bool | Kinds.Special) ? w.AsString(item.Index) : w.Value(item.Index);
-        return container.At(Precedence.Atom) + WhiteSpace.Brackets(w, item.Target.End, "[", [item.Index], [key], "]", item.End);
+        return container.Then(Precedence.Atom, WhiteSpace.Brackets(w, item.Target.End, "[", [item.Index], [key], "]", item.End).Text);
     }
 
     public static Code Slice(Writer w, SliceExpr slice)
@@ -76,7 +76,7 @@ internal static class ByteIndexing
     {
         var from = slice.From is null ? "" : w.AsNumber(slice.From).At(Precedence.Or) + " ";
         var to = slice.To is null ? "" : " " + w.AsNumber(slice.To).At(Precedence.Or);
-        return $"{list.At(Precedence.Atom)}[{from}:{to}]";
+        return list.Then(Precedence.Atom, $"[{from}:{to}]");
     }
 
     private static Code? Length(Writer w, SliceExpr slice, Code from)

@@ -34,7 +34,7 @@ internal static class Concatenation
     public static Code Member(Writer w, MemberExpr member)
     {
         var target = w.Value(member.Target);
-        var read = target.At(Precedence.Atom) + "." + member.Name;
+        var read = target.Then(Precedence.Atom, "." + member.Name);
         if (!member.Facts().IsUndecidedDot)
         {
             return read;

@@ -14,7 +14,7 @@ internal static partial class ShortCircuits
     public static Code RightOperand(Writer w, BinaryExpr binary)
     {
         var right = w.Condition(binary.Right);
-        return w.Place.IsCompiled && MayDecide(binary.Left, binary.Operator) && !IsSafe(Parser.ParseExpression(right.Text, new ParseOptions(Dialect.Vim9), out _))
+        return w.Place.IsCompiled && MayDecide(w, binary.Left, binary.Operator) && !IsSafe(Parser.ParseExpression(right.Text, new ParseOptions(Dialect.Vim9), out _))
             ? w.Applied(Id, new Code($"({right.Text})", IsBool: right.IsBool))
             : right;
     }
@@ -32,17 +32,15 @@ internal static partial class ShortCircuits
         node is IfStatement choice && (choice == clause || choice.Alternatives.Contains(clause))
         && choice.Any(inner => inner is IfStatement { Alternatives: [{ Condition: not null }, ..] } && inner.Start > clause.Start);
 
-    private static bool MayDecide(Expr operands, BinaryOperator operation)
+    private static bool MayDecide(Writer w, Expr operands, BinaryOperator operation)
     {
-        for (; operands is BinaryExpr earlier && earlier.Operator == operation; operands = earlier.Left)
+        if (operands is not BinaryExpr chain || chain.Operator != operation)
         {
-            if (MayFoldTo(earlier.Right, operation == BinaryOperator.Or))
-            {
-                return true;
-            }
+            return MayFoldTo(operands, operation == BinaryOperator.Or);
         }
 
-        return MayFoldTo(operands, operation == BinaryOperator.Or);
+        return w.Answers.TryGetValue((chain, Id), out var answer) ? answer
+            : w.Answers[(chain, Id)] = MayFoldTo(chain.Right, operation == BinaryOperator.Or) || MayDecide(w, chain.Left, operation);
     }
 
     private static bool MayFoldTo(Expr expr, bool truth) => expr switch
