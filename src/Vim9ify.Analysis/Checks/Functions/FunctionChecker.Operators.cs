@@ -102,7 +102,7 @@ internal sealed partial class FunctionChecker
             }
 
             result?.Conditions[binary.Left] = left.IsTruthy;
-            return Operand.Folded(left.IsTruthy);
+            return IsScriptLevel || KeepsConstant(binary.Right) ? Operand.Folded(left.IsTruthy) : Operand.Loose(VimType.Bool) with { EndsChain = true };
         }
 
         var right = Check(binary.Right);

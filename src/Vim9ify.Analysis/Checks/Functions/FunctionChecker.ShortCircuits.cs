@@ -50,6 +50,17 @@ internal sealed partial class FunctionChecker
         }
     }
 
+    /// <summary>After any other operand the chain is no constant for Vim, which then compiles both branches of its :if.</summary>
+    private static bool KeepsConstant(Expr skipped)
+    {
+        while (skipped is UnaryExpr unary)
+        {
+            skipped = unary.Operand;
+        }
+
+        return skipped is NameExpr or NumberExpr or FloatExpr or StringExpr or BlobExpr or ParenExpr;
+    }
+
     /// <summary>Vim folds a has() even here, and takes its answer for that of the chain: has('unix') || has('nvim') is false.</summary>
     private void CheckLeakedConstant(BinaryExpr binary)
     {
