@@ -75,6 +75,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>Holds zero if an accessor may return without a value.</summary>
     internal Cell Implicit => field ??= new Cell();
 
+    /// <summary>Named in a string or a mapping, other than as the function argument of a builtin.</summary>
+    public bool IsNamedInText { get; set; }
+
     public bool IsExistenceTested { get; set; }
 
     public bool IsDeleted { get; set; }

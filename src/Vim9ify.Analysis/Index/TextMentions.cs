@@ -125,6 +125,11 @@ public static partial class TextMentions
             return;
         }
 
+        foreach (var function in functions)
+        {
+            function.IsNamedInText = true;
+        }
+
         var open = text.IndexOf('(', name.Index);
         var isCall = open >= 0 && open <= name.Index + name.Length;
         var close = isCall ? ClosingParenthesis(text, open) : -1;

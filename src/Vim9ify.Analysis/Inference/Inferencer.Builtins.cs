@@ -30,6 +30,11 @@ internal sealed partial class Inferencer
             }
         }
 
+        if (name is "str2nr" or "str2float" && arguments.Length > 0)
+        {
+            arguments[0].Variable()?.IsParsed = true;
+        }
+
         if (call.Facts().IsKeyed)
         {
             return Kinds.Unknown;

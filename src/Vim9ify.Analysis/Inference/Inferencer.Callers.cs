@@ -34,7 +34,7 @@ internal sealed partial class Inferencer
             var isFixed = parameter.Slot < routine.KindsFromVim.Length && parameter.References.Count == 0 && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(routine.KindsFromVim[parameter.Slot]);
             if (!isFixed && !(onlyCalled && parameter.Cell.Kinds == Kinds.None))
             {
-                Admit(parameter.Cell, routine.IsVim9 || parameter.IsTypeTested || parameter.IsNamedInText ? Kinds.Outside : CallerKinds.Assume(parameter.Cell.Kinds is var own && own.May(Kinds.Number) ? own & ~Kinds.Outside : own, parameter.Cell.Usage, parameter.TestedKinds), parameter.TestedItemKinds);
+                Admit(parameter.Cell, routine.IsVim9 || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText ? Kinds.Outside : CallerKinds.Assume(parameter.Cell.Kinds is var own && own.May(Kinds.Number) ? own & ~Kinds.Outside : own, parameter.Cell.Usage, parameter.TestedKinds), parameter.TestedItemKinds);
             }
         }
     }

@@ -65,7 +65,7 @@ internal sealed class Signature
         }
 
         // What the plugin passes on from outside is taken to be like its own values. A number may stand for any text, though.
-        var assumed = type.Kinds.May(Kinds.Outside) ? CallerKinds.Assume(type.Kinds & ~Kinds.Outside, parameter.Cell.Usage, parameter.TestedKinds) : Kinds.Outside;
+        var assumed = type.Kinds.May(Kinds.Outside) && !parameter.IsParsed ? CallerKinds.Assume(type.Kinds & ~Kinds.Outside, parameter.Cell.Usage, parameter.TestedKinds) : Kinds.Outside;
         if (!assumed.May(Kinds.Outside) && (assumed != Kinds.String || parameter.Cell.Usage.HasFlag(Usage.AsString)) && !parameter.Cell.Usage.HasFlag(Usage.TestedForEmpty))
         {
             return TypeNames.Of(assumed);

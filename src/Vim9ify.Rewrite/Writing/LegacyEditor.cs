@@ -110,6 +110,9 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
             case NumberExpr number when isVersion4 && !isVim9:
                 Replace(number, OctalNumbers.Respelled(w.TextOf(number), number) ?? w.TextOf(number));
                 return true;
+            case StringExpr when Methods.Reference(w, facts.Functions) is { } method:
+                Replace(expr, (isVim9 ? "" : "s:") + method.Text);
+                return true;
             case StringExpr { Quote: not '\0' } literal when w.Text[literal.Start] == literal.Quote:
                 EditEmbedded(literal);
                 NamesInText.EditLiteral(w, literal, edits, isVim9);

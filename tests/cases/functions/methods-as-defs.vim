@@ -1,3 +1,4 @@
+" may-stay-legacy: a range function
 let s:shape = {'size': 1}
 function! s:shape.grown(by, ...) abort
   return s:Later(self.size + a:by + a:0)
@@ -33,3 +34,15 @@ function! s:Use() abort
   echo g:registry.inner.doubled() exists('*big.grown')
 endfunction
 call s:Use()
+
+function! s:scaled(by, ...) dict abort
+  return self.size * a:by + a:0
+endfunction
+function! s:Build() range abort
+  return {'size': 4, 'scaled': function('s:scaled')}
+endfunction
+function! s:UseNamed() abort
+  let box = {'size': 2, 'scaled': function('s:scaled'), 'tripled': function('s:scaled', [3])}
+  echo box.scaled(5) box.tripled() call('s:scaled', [7, 0], box) function('s:scaled', [2], box)() s:Build().scaled(2)
+endfunction
+call s:UseNamed()

@@ -59,7 +59,9 @@ internal static class FunctionReferences
     }
 
     /// <summary>The function itself, where Vim9 can name it without quotes.</summary>
-    public static Code? Direct(Writer w, IReadOnlyList<Routine> functions) =>
+    public static Code? Direct(Writer w, IReadOnlyList<Routine> functions) => Methods.Reference(w, functions) ?? Plain(w, functions);
+
+    private static Code? Plain(Writer w, IReadOnlyList<Routine> functions) =>
         functions is [{ Visibility: Visibility.Script } function] && (w.Names.FormOf(function) == FunctionForm.Nested || (w.Names.FormOf(function) == FunctionForm.Local && !w.Plan.IsLegacy(function) && Calls.AreDefined(w, functions)))
             ? w.Applied(Id, w.Names.Of(function))
             : (Code?)null;

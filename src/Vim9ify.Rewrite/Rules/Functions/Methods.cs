@@ -12,12 +12,12 @@ internal static class Methods
     /// <summary>Null for a function that does not use self.</summary>
     public static Variable? SelfOf(Routine function) => function.IsMethod ? function.Locals.GetValueOrDefault("self") : null;
 
-    public static (string Text, string Advice)? WhyLegacy(Routine method)
+    public static (string Text, string Advice)? WhyLegacy(FilePlan plan, Routine method)
     {
         var isStored = method is { Parent.IsTopLevel: true, Definition.FunctionName: MemberExpr } && !method.Enclosing.Any(block => block is ForStatement or WhileStatement);
-        if (!isStored && (method.Visibility == Visibility.Member || method.Script.Tree.TextOf(method.Syntax).Contains("self", StringComparison.Ordinal)))
+        if (!isStored && !IsOnlyReferred(plan, method) && (method.Visibility == Visibility.Member || method.Script.Tree.TextOf(method.Syntax).Contains("self", StringComparison.Ordinal)))
         {
-            return ("a def cannot be a dict function", "define it as a member of the dict at the script level, or pass the dict as an argument");
+            return ("a def cannot be a dict function", "name it only in function(), or pass the dict as an argument");
         }
 
         // Each call through the legacy function counts three times against 'maxfuncdepth'.
@@ -25,6 +25,10 @@ internal static class Methods
             ? ("it is a dict function that may call itself, and as a def it would reach 'maxfuncdepth' sooner", "pass the dict as an argument, or use a class")
             : null;
     }
+
+    /// <summary>The name of the def for a dict function that a string names, if that def needs binding.</summary>
+    public static Code? Reference(Writer w, IReadOnlyList<Routine> functions) =>
+        functions is [{ Visibility: Visibility.Script } function] && SelfOf(function) is not null && !w.Plan.IsLegacy(function) ? w.Applied(Id, w.Call(Helper.Method, Code.Quote(w.Names.Of(function)))) : (Code?)null;
 
     /// <summary>The dict's name and the key, as one word.</summary>
     public static string NameOf(Routine method)
@@ -46,4 +50,9 @@ internal static class Methods
     public static bool NeedsRebinding(Writer w, Expr callee) =>
         w.Place.IsCompiled && callee is MemberExpr member && w.Plan.Index.CopiedMembers.TryGetValue(member.Name, out var copies)
         && copies.Exists(copy => copy.Kinds().May(Kinds.Func | Kinds.Foreign));
+
+    /// <summary>Only function(), call() and the like name it, so each mention can be bound.</summary>
+    private static bool IsOnlyReferred(FilePlan plan, Routine method) =>
+        method is { Visibility: Visibility.Script, Parent.IsTopLevel: true, Callers: [], IsNamedInText: false, IsExistenceTested: false, IsDeleted: false } && !plan.IsMixed && SelfOf(method) is not null
+        && plan.Script.LocalFunctions[method.Name].Count == 1 && !TextMentions.MayBeCalledByComputedName(plan.Script, method) && FunctionNaming.FormOf(plan, method) == FunctionForm.Local;
 }

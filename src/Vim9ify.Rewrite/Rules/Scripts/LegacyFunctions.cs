@@ -57,7 +57,7 @@ internal static partial class LegacyFunctions
     {
         var definition = function.Definition!;
         var (start, flags) = (definition.Start, definition.Flags);
-        if (function.IsMethod && Methods.WhyLegacy(function) is var (why, remedy))
+        if (function.IsMethod && Methods.WhyLegacy(plan, function) is var (why, remedy))
         {
             return (start, why, remedy);
         }
