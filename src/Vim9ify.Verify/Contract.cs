@@ -31,6 +31,9 @@ public enum UnitKind
     Mapping,
     Autocommand,
     Option,
+
+    /// <summary>A def that the converter adds in place of one of legacy script's own conversions.</summary>
+    Helper,
 }
 
 /// <summary>What one of the two versions did at the point where they part. The texts hold one byte in each character.</summary>

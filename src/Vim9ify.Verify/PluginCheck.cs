@@ -42,6 +42,8 @@ public sealed class PluginCheck
     /// <summary>Multiplies the runs without progress that end a search. A small plugin can afford more.</summary>
     internal int Patience { get; }
 
+    internal HelperCheck Helpers { get; } = new();
+
     internal IFileSource OldFiles { get; }
 
     internal IFileSource NewFiles { get; }

@@ -62,7 +62,13 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
 
         SearchWithState(functions.Values);
         var others = stored.Concat<Unit>(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Where(isOtherWanted).Select(unit => ResultOf(Explore(unit))).ToList();
-        return [ResultOf(loading), .. pairing.Old.Functions.Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax))), .. others];
+        return
+        [
+            ResultOf(loading),
+            .. pairing.Old.Functions.Select(original => ResultOf(original, functions.GetValueOrDefault(original), oldFunctions.ContainsKey(original.Syntax))),
+            .. others,
+            .. plugin.Helpers.Check(bench, newFunctions),
+        ];
     }
 
     /// <summary>Compares the loading, and leaves the bench in the loaded state that has the most functions.</summary>

@@ -53,7 +53,7 @@ internal sealed class EquivalenceCheck(VerifyOptions options) : IConversionCheck
 
     /// <summary>The statement that stores the code, or else the whole file.</summary>
     private static (string Path, Demotion Demotion) BlameScript(string path, UnitResult unit) =>
-        (path, DemotionFor(unit.Difference!, unit.Kind is UnitKind.Function or UnitKind.Loading ? 0 : unit.Line));
+        (path, DemotionFor(unit.Difference!, unit.Kind is UnitKind.Function or UnitKind.Loading or UnitKind.Helper ? 0 : unit.Line));
 
     private static Demotion DemotionFor(Difference difference, int line) => new(line, Rule, $"its conversion behaved differently: {Describe(difference)}");
 

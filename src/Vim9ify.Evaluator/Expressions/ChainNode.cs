@@ -120,6 +120,11 @@ internal sealed class IndexStep(ExpressionNode index, Mode mode) : Step
 
         Indexing.CheckIndexable(target, vim9);
         Value position = index.Evaluate(frame);
+        if (!vim9 && position.IsString)
+        {
+            frame.Vim.Probe?.TakesKeyOfSequence(position.AsString);
+        }
+
         return Indexing.Item(target, position.IsNumber ? position.AsNumber : ToIndex(target, position, mode), vim9);
     }
 }

@@ -24,11 +24,17 @@ public interface IProbe
     /// <summary>Whether a def may count on a user command that is not defined yet.</summary>
     bool ExpectsCommand(string name);
 
+    /// <summary>Whether a file that cannot be read here may be there in real use. The world is then asked to source it.</summary>
+    bool ExpectsFile(string name);
+
     /// <param name="site">The same object each time that this comparison in the code runs.</param>
     void Compared(object site, Value left, Value right, bool isMatch);
 
     /// <summary>Hears the outcome of a condition, or of an operand of <c>&amp;&amp;</c> or <c>||</c>.</summary>
     void Decided(object site, bool outcome);
+
+    /// <summary>Hears that legacy code takes a key of a text or a list, which it reads as a number.</summary>
+    void TakesKeyOfSequence(string key);
 
     /// <summary>Hears of each error, also of one that is then caught or silenced.</summary>
     void Raised(VimError failure);

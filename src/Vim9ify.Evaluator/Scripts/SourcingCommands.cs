@@ -14,7 +14,7 @@ internal static class SourcingCommands
         {
             vim.Editor.Run(command);
         }
-        else if (FileName(vim, command.Argument) is var name && (name.AsSpan().ContainsAny("*?`%~$<") || !vim.Files.Covers(name)))
+        else if (FileName(vim, command.Argument) is var name && (name.AsSpan().ContainsAny("*?`%~$<") || !vim.Files.Covers(name) || vim.Probe?.ExpectsFile(name) == true))
         {
             vim.World.RunCommand(vim, command);
         }

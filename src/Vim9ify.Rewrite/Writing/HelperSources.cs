@@ -77,7 +77,7 @@ internal static class HelperSources
             """,
         Helper.ToLine => """
             def ToLine($value: any): any
-              return type($value) == v:t_string && $value =~ '^\%([.$v]\|w[0$]\|''.\)' ? $value : ToNumber($value)
+              return type($value) == v:t_string && $value =~ '^\%([$.v]\|w[0$]\|''.\)' ? $value : ToNumber($value)
             enddef
             """,
         Helper.IndentOf => """

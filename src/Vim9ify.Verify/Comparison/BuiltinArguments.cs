@@ -53,6 +53,12 @@ internal static class BuiltinArguments
         _ => false,
     };
 
+    /// <summary>Legacy script finds nothing by an empty name, whatever files there are. Vim9 refuses such a name.</summary>
+    public static Value? ForEmptyName(Interpreter vim, BuiltinInfo builtin, ReadOnlySpan<Value> arguments) =>
+        builtin.Name is not ("findfile" or "finddir" or "exepath") || arguments[0] is not { IsString: true, AsString: "" } ? (Value?)null
+        : vim.IsVim9 ? throw new VimError(1175, "Non-empty string required for argument 1")
+        : arguments is [_, _, { IsNumber: true, AsNumber: < 0 }] ? new VimList() : "";
+
     /// <summary>Legacy code learns of such a line from a result that it hardly ever tests, so the call counts as a failure.</summary>
     public static bool NameNoLine(Interpreter vim, BuiltinInfo builtin, ReadOnlySpan<Value> arguments) =>
         builtin.Name is "setline" or "append" or "indent" && arguments[0] is { IsNumber: true, AsNumber: var line }

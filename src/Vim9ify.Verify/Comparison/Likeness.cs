@@ -39,6 +39,12 @@ internal sealed class Likeness(NameText names)
 
     private static bool IsNameless(FuncRef function) => function.Name.StartsWith("<lambda>", StringComparison.Ordinal) || function.Name is [>= '0' and <= '9', ..];
 
+    /// <summary>A def is given no dict, so a dict function that calls it by its name stands for it.</summary>
+    private static FuncRef Unwrapped(FuncRef function) =>
+        function is { Target: null or UserFunction { NeedsSelf: true }, Arguments: [{ Reference: string name }, .. var rest] } && name.StartsWith("<SNR>", StringComparison.Ordinal)
+            ? function with { Name = name, Arguments = rest }
+            : function;
+
     private static Value AsNumber(Value value) => value.IsBool ? Value.FromFlag(value.AsBool) : value;
 
     private bool AreAlike(ReadOnlySpan<Value> old, ReadOnlySpan<Value> converted, Leniency leniency, int depth)
@@ -104,6 +110,7 @@ internal sealed class Likeness(NameText names)
 
     private bool AreAlike(FuncRef old, FuncRef converted, Leniency leniency, int depth)
     {
+        converted = IsNameless(old) || names.AreAlike(old.Name, converted.Name) ? converted : Unwrapped(converted);
         if (old.Target is UserFunction { Syntax: Syntax.LambdaExpr })
         {
             Callbacks.Add((old, converted));

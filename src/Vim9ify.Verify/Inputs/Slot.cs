@@ -58,6 +58,18 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
         };
     }
 
+    /// <summary>Whether the value, or anything inside it, passes a test.</summary>
+    public bool Holds(Value value, Func<Slot, Value, bool> test)
+    {
+        var slot = this;
+        return test(slot, value) || value.Reference switch
+        {
+            VimList list => list.Where((item, position) => slot.At(position).Holds(item, test)).Any(),
+            VimDict dict => dict.Any(member => slot.Member(member.Key).Holds(member.Value, test)),
+            _ => false,
+        };
+    }
+
     /// <summary>Whether the value and all inside it are of kinds that the code plainly expects.</summary>
     public bool IsSureOf(Value value)
     {

@@ -56,7 +56,9 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
 
         if (domain.Patterns.Count > 0 && dice.Percent(45))
         {
-            return Example(dice.Pick(domain.Patterns));
+            // The pattern may be one that the text is split at.
+            string example = Example(dice.Pick(domain.Patterns));
+            return example.Length is 1 or 2 && dice.Percent(35) ? string.Join(example, Enumerable.Range(0, 2 + dice.Below(6)).Select(_ => Piece())) : example;
         }
 
         return dice.Below(10) switch

@@ -30,8 +30,11 @@ internal sealed class Pairing
 
     private static string Capitalised(string name) => name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..];
 
-    private static bool TakesTheSameArguments(FunctionOutline old, FunctionOutline converted) =>
-        old.RequiredParameters == converted.RequiredParameters && (old.IsVariadic || old.FixedParameters == converted.FixedParameters);
+    private static bool TakesTheSameArguments(FunctionOutline old, FunctionOutline converted)
+    {
+        int leading = old.PassesSelfTo(converted) ? 1 : 0;
+        return old.RequiredParameters + leading == converted.RequiredParameters && (old.IsVariadic || old.FixedParameters + leading == converted.FixedParameters);
+    }
 
     private static HashSet<string> Words(FunctionOutline function)
     {

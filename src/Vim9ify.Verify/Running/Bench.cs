@@ -4,7 +4,7 @@ using Vim9ify.Syntax;
 namespace Vim9ify.Verify;
 
 /// <summary>The two interpreters in which one script and its conversion run, and what is known of the code in them. For one thread.</summary>
-internal sealed class Bench
+internal sealed class Bench : IPublicFunctions
 {
     private const long LoadingSteps = 1_000_000;
 
@@ -89,7 +89,12 @@ internal sealed class Bench
 
     /// <param name="use">Adds what the code does with the value, but not where it comes from.</param>
     public Domain DomainOf(Shape shape, Shape? use = null) => domains.TryGetValue((shape, use), out var known) ? known
-        : domains[(shape, use)] = new Domain([shape], use is null ? [] : [use], name => FindPublic(name) is { } function ? function.Script.Shapes.Functions[function] : null);
+        : domains[(shape, use)] = new Domain([shape], use is null ? [] : [use], this);
+
+    BodyShapes? IPublicFunctions.ShapesOf(string name) => FindPublic(name) is { } function ? function.Script.Shapes.Functions[function] : null;
+
+    Analysis.ValueKinds IPublicFunctions.DeclaredKind(FunctionOutline original, int position) =>
+        original.NeedsSelf ? 0 : KindSets.OfName(TwinOf(original)?.TypeOfArgument(position)?.Name);
 
     /// <summary>Whether a script could still be made part of the start, so that no run has to load it again.</summary>
     public bool CanPreload(string fullPath) => fullPath != FullPath && !preloaded.Contains(fullPath);

@@ -16,6 +16,9 @@ internal enum BuiltinRole
     /// <summary>Matches its first argument against its second.</summary>
     Matching,
 
+    /// <summary>Looks for its second argument among the keys of its first.</summary>
+    Lookup,
+
     /// <summary>Reads or changes the buffer's text or the cursor.</summary>
     Buffer,
 
@@ -90,7 +93,8 @@ internal static class OutsideBuiltins
         "match" or "matchstr" or "matchend" or "matchlist" or "matchstrpos" or "substitute" or "split" => BuiltinRole.Matching,
         "getline" or "line" or "col" or "virtcol" or "indent" or "nextnonblank" or "prevnonblank" or "search" or "searchpos" or "searchpair" or "searchpairpos"
             or "getpos" or "getcurpos" or "cursor" or "setpos" or "setline" or "append" or "winsaveview" or "line2byte" or "charcol" => BuiltinRole.Buffer,
-        "len" or "empty" or "get" or "has_key" or "type" or "add" or "strpart" or "join" => BuiltinRole.None,
+        "get" or "has_key" => BuiltinRole.Lookup,
+        "len" or "empty" or "type" or "add" or "strpart" or "join" => BuiltinRole.None,
         var name => Answers.ContainsKey(name) ? BuiltinRole.Varied : BuiltinRole.None,
     };
 

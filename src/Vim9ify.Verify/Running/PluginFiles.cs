@@ -11,9 +11,7 @@ internal sealed class PluginFiles(Dictionary<string, string> texts) : IFileSourc
 
     public IEnumerable<string>? List(string path) => folders.Value.GetValueOrDefault(path);
 
-    /// <summary>All of the plugin's <c>.vim</c> files are known. Any other file may be there in real use, so sourcing it is an effect.</summary>
-    public bool Covers(string path) =>
-        texts.ContainsKey(path) || (path.StartsWith(PluginCheck.Root, StringComparison.Ordinal) && (path.EndsWith(".vim", StringComparison.Ordinal) || folders.Value.ContainsKey(path)));
+    public bool Covers(string path) => true;
 
     private static Dictionary<string, SortedSet<string>> Index(IEnumerable<string> files)
     {

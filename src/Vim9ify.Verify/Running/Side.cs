@@ -132,6 +132,8 @@ internal sealed class Side : World, IProbe
 
     bool IProbe.ExpectsCommand(string name) => bench.Plugin.HomeOfCommand(name) is not null;
 
+    bool IProbe.ExpectsFile(string name) => !Vim.Files.IsFile(name);
+
     void IProbe.Compared(object site, Value left, Value right, bool isMatch)
     {
         if (IsOld)
@@ -147,6 +149,8 @@ internal sealed class Side : World, IProbe
             bench.Trial?.Decided(site, outcome ? 1 : 0);
         }
     }
+
+    void IProbe.TakesKeyOfSequence(string key) => bench.Trial?.TakesKeyOfSequence(this, key);
 
     void IProbe.Raised(VimError failure) => bench.Trial?.Raised(this, failure);
 }

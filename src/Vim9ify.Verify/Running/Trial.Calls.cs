@@ -29,7 +29,10 @@ internal sealed partial class Trial
                 Evaluates(side, arguments[0].AsString);
                 return false;
             case BuiltinRole.Matching when side.IsOld && arguments is [{ IsString: true } text, { IsString: true } pattern, ..] && Wishes.Count < MostWishes:
-                Wishes.Add(new(pattern.AsString, text, pattern, IsPattern: true));
+                Wishes.Add(new(pattern.AsString, text, pattern, WishKind.Match));
+                return false;
+            case BuiltinRole.Lookup when side.IsOld && arguments is [{ Reference: VimDict dict }, { IsString: true } or { IsNumber: true }, ..] && dict.Scope == '\0':
+                WishForKey(dict, arguments[1].ToPlainText());
                 return false;
             case BuiltinRole.Buffer:
                 running.UsesBuffer = true;
@@ -72,7 +75,7 @@ internal sealed partial class Trial
         {
             Need(script);
         }
-        catch (Exception error) when (error is NotModelledException || (error is VimError failure && DependsOnSetting(failure) && !vim.ExpectsErrors && !IsPlain && command.Syntax is not Syntax.HostStatement))
+        catch (Exception error) when (error is NotModelledException || (error is VimError { Place: null } failure && ErrorCauses.IsAboutSetting(failure) && !vim.ExpectsErrors && !IsPlain && command.Syntax is not Syntax.HostStatement or Syntax.AutocmdStatement))
         {
             LogCommand(side, command);
         }
@@ -136,10 +139,6 @@ internal sealed partial class Trial
     /// <summary>The builtins that tell of windows and buffers get drawn answers, which the model's own would contradict.</summary>
     private static bool SwitchesPlace(string command) => command is "edit" or "enew" or "file" or "write" or "update" or "buffer" or "badd" or "bnext" or "bprevious"
         or "bdelete" or "bwipeout" or "bunload" or "bufdo" or "new" or "vnew" or "split" or "vsplit" or "close" or "quit" or "only" or "wincmd" or "windo";
-
-    /// <summary>A line, mark, match, register, mapping, command or group that is missing here would be there in real use.</summary>
-    private static bool DependsOnSetting(VimError error) =>
-        error is { Number: 16 or 19 or 20 or 31 or 33 or 35 or 184 or 216 or 353 or 367 or 384 or 385 or 486 or 493, Place: null };
 
     /// <summary>Ends the run, so that it can start again with a script loaded.</summary>
     private void Need(string script)

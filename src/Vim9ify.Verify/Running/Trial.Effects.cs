@@ -19,6 +19,11 @@ internal sealed partial class Trial
 
     public Value AnswerBuiltin(Side side, BuiltinInfo builtin, ReadOnlySpan<Value> arguments)
     {
+        if (BuiltinArguments.ForEmptyName(side.Vim, builtin, arguments) is { } nothing)
+        {
+            return nothing;
+        }
+
         var asked = new Effect(EffectKind.Builtin, builtin.Name, BuiltinArguments.Common(side.Vim, builtin, arguments), side.Here) { Epoch = side.IsOld ? effects.Count : nextEffect };
         bool isAction = OutsideBuiltins.IsAction(builtin);
         if ((isAction ? Log(side, asked) : Ask(side, asked)) is not { } known)

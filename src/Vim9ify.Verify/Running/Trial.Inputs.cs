@@ -93,6 +93,14 @@ internal sealed partial class Trial
             }
         }
 
+        if (next.FurtherReads.Count > 0)
+        {
+            foreach (string name in next.FurtherReads)
+            {
+                SetScriptVariable(name, shapes);
+            }
+        }
+
         if (next.UsesBuffer)
         {
             SetBuffer();

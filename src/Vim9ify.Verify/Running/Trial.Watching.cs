@@ -64,7 +64,7 @@ internal sealed partial class Trial
 
         if (Wishes.Count < MostWishes && (left.IsNumber || left.IsString) && (right.IsNumber || right.IsString) && (isMatch ? right.IsString : IsInUnit()))
         {
-            Wishes.Add(new(isMatch ? right.AsString : site, left, right, isMatch));
+            Wishes.Add(new(isMatch ? right.AsString : site, left, right, isMatch ? WishKind.Match : WishKind.Value));
             if (!isMatch)
             {
                 Wishes.Add(new(site, right, left));
@@ -86,6 +86,19 @@ internal sealed partial class Trial
         {
             errors.Add(error);
             Trace?.NoteStack(error, side);
+            if (side.IsOld)
+            {
+                LearnFrom(error);
+            }
+        }
+    }
+
+    /// <summary>The original does not fail on this, but the input has put a text or a list where the code means a dict.</summary>
+    public void TakesKeyOfSequence(Side side, string key)
+    {
+        if (side.IsOld && !IsPlain && (isAskingExistence || !long.TryParse(key, out _)))
+        {
+            throw side.Vim.NotModelled("a text or a list in the place of a dict");
         }
     }
 
@@ -123,6 +136,31 @@ internal sealed partial class Trial
             }
         }
     }
+
+    /// <summary>The next runs get the key or the script variable that this one lacked.</summary>
+    private void LearnFrom(VimError error)
+    {
+        string subject = error.Message[(error.Message.IndexOf(": ", Math.Min(error.Message.Length, "E716: ".Length), StringComparison.Ordinal) + 1)..].Trim(' ', '"');
+        if (error.Number == MissingKey)
+        {
+            Wishes.Add(new(SiteHere(), Value.Void, subject, WishKind.Key));
+        }
+        else if (error.Number == UndefinedVariable && subject is ['s', ':', _, ..] && subject.Skip(2).All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+            && error.Place?.Path == bench.FullPath && Trace is null && !running.Body.Reads.Contains(subject))
+        {
+            running.FurtherReads.Add(subject);
+        }
+    }
+
+    private void WishForKey(VimDict dict, string key)
+    {
+        if (Wishes.Count < MostWishes && IsInUnit() && !dict.ContainsKey(key))
+        {
+            Wishes.Add(new(SiteHere(), dict.Count, key, WishKind.Key));
+        }
+    }
+
+    private int SiteHere() => bench.Old.Vim.Position.Line;
 
     private Record RecordOf(Side side) => side.IsOld ? old : converted;
 

@@ -95,9 +95,6 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     private static string Describe(VimError? error, Value result) =>
         error is null ? $"returns {Values.Show(result)}" : error.IsThrown ? $"throws {Values.Show(error.Message)}" : $"fails with {error.Message}";
 
-    /// <summary>A clash of names, a lock, or <c>:let</c> in Vim9 script. No value of an unexpected kind explains these.</summary>
-    private static bool IsAboutDefinitions(VimError error) => error.Number is 122 or 705 or 707 or 741 or 1041 or 1073 or 1126;
-
     private void RunSteps()
     {
         var main = Input;
@@ -289,18 +286,19 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     /// <summary>A def that the conversion added, and that takes any value, has no excuse for a value on which the original did not fail.</summary>
     private bool IsInGeneralHelper(Place? place) =>
         place is not null && bench.PairingOf(place.Path) is { } pairing && pairing.New.FunctionAt(place.Line) is { Syntax.IsDef: true } function
-        && pairing.TwinOf(function) is null && function.Syntax.Parameters is [{ Type.Name: "any" }];
+        && pairing.TwinOf(function) is null && function.Syntax is { Parameters: [{ Type.Name: "any" }], ReturnType.Name: "any" };
 
     /// <summary>An error that only the new version has is the likely cause, also when it was caught, but not when it was silenced.</summary>
     private Mismatch Explain(Mismatch mismatch)
     {
         var error = converted.Errors.Find(own => !old.Errors.Exists(other => other.Number == own.Number));
+        bool hadFailed = old.Errors.Exists(own => !ErrorCauses.IsAboutSetting(own));
         mismatch = mismatch with { OldPlace = mismatch.OldPlace.Or(old.Last), NewPlace = mismatch.NewPlace.Or(converted.Last) };
         mismatch = mismatch with { LacksState = !IsPlain && old.Errors.Exists(own => own.Number == UndefinedVariable) };
-        return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = old.Errors.Count > 0 || error is not null } : mismatch with
+        return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = hadFailed || error is not null } : mismatch with
         {
             Error = error,
-            IsDoubtful = !error.IsFromCompiling && !IsAboutDefinitions(error) && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || old.Errors.Count > 0),
+            IsDoubtful = !error.IsFromCompiling && !ErrorCauses.IsAboutDefinitions(error) && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || hadFailed),
             IsAtEnd = false,
             NewPlace = Spot.Of(error.Place).Or(mismatch.NewPlace),
             New = Describe(error, 0),

@@ -19,12 +19,7 @@ internal sealed class Alibis(Func<Input, Trial> run)
     private static Input Changed(Input input, Func<Choice, bool> isMeant, Func<Slot, Value, Value> replacement) =>
         input.With(input.Choices.ConvertAll(choice => choice.Slot is { } slot && isMeant(choice) ? choice with { Value = slot.Replace(choice.Value, replacement) } : choice), null);
 
-    private static bool Holds(Choice choice, Func<Slot, Value, bool> test)
-    {
-        bool holds = false;
-        choice.Slot?.Replace(choice.Value, (slot, part) => (holds |= test(slot, part)) ? 0 : part);
-        return holds;
-    }
+    private static bool Holds(Choice choice, Func<Slot, Value, bool> test) => choice.Slot?.Holds(choice.Value, test) == true;
 
     private static bool IsGuessedDict(Slot slot, Value value) => value.IsDict && slot.Domain.IsDictByGuess && slot.DeclaredKind != ValueKinds.Dict;
 
@@ -52,8 +47,14 @@ internal sealed class Alibis(Func<Input, Trial> run)
         }
 
         var key = new ChoiceKey(ChoiceKind.StandIn, callee.Name!);
+        if (trial.Input.Choices.Find(choice => choice.Key == key)?.Value.AsNumber != 1)
+        {
+            // The callee's script is not loaded, so nothing can tell.
+            return passesCode;
+        }
+
         var real = run(trial.Input.With(trial.Input.Choices.ConvertAll(choice => choice.Key == key ? choice with { Value = 0 } : choice), null));
-        return passesCode ? real.Mismatch is null : Agrees(real);
+        return passesCode ? real.Mismatch is null || (real.Mismatch.Expected?.Callee != callee && StandInIsTheCause(real)) : Agrees(real);
     }
 
     private bool GuessedDictIsTheCause(Trial trial) =>

@@ -92,7 +92,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         Runs++;
         Maker.Texts.Theme = Theme.None;
         cost += StepsOfSetUp + Math.Max(trial.Steps, trial.Ways.Count);
-        isFixed = trial.Input.Choices.TrueForAll(choice => choice is { Slot: null, Limit: 1 }) && !trial.IsPlain && !unit.UsesBuffer && !trial.RanOutOfSteps;
+        isFixed = trial.Input.Choices.TrueForAll(choice => choice is { Slot: null, Limit: 1 }) && !trial.IsPlain && !unit.UsesBuffer && unit.FurtherReads.Count == 0 && !trial.RanOutOfSteps;
         Learn(trial);
         if (trial.RanOutOfSteps && Compared == 0)
         {
@@ -137,7 +137,8 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
             }
         }
 
-        if (ways.Count > known)
+        // A missing key can end a run before it has taken any new way.
+        if (ways.Count > known || (trial.Wishes is [.., { Kind: WishKind.Key } last] && !testsMet.Contains(last.Site)))
         {
             trial.KeepWishes();
             kept.Add(trial);
@@ -151,7 +152,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     {
         foreach (var wish in trial.Wishes.FindAll(wish => !testsMet.Contains(wish.Site)))
         {
-            if (wish.IsPattern)
+            if (wish.Kind == WishKind.Match)
             {
                 Maker.Texts.Learn(wish.Wanted.AsString);
             }
@@ -190,7 +191,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         var parent = kept[Math.Max(dice.Below(kept.Count), dice.Below(kept.Count))];
         parent = dice.Pick(kept) is var other && other.Steps * 3 < parent.Steps && dice.Percent(70) ? other : parent;
         var choices = parent.Input.Choices;
-        if (parent.Wishes.Count > 0 && dice.Percent(35) && dice.Pick(parent.Wishes) is var wish && Steering.Apply(choices, wish, dice.Pick(wish.Candidates(Maker.Texts)), Maker) is { } steered)
+        if (parent.Wishes.Count > 0 && dice.Percent(parent.Failure is null ? 35 : 50) && (parent.Failure is null || dice.Percent(40) ? dice.Pick(parent.Wishes) : parent.Wishes[^1]) is var wish && Steering.Apply(choices, wish, dice.Pick(wish.Candidates(Maker.Texts)), Maker) is { } steered)
         {
             return parent.Input.With(steered, Maker);
         }

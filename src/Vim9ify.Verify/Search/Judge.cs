@@ -9,6 +9,7 @@ internal sealed class Judge(Bench bench, Unit unit)
     private const int ShrinkingRunsInDoubt = 30;
     private const int InvalidLine = 966;
     private const int NumberAsBool = 1023;
+    private const int DivisionByZero = 1154;
 
     /// <summary>The places of errors that inputs of a guessed kind have explained.</summary>
     private readonly HashSet<Spot> excused = [];
@@ -66,9 +67,9 @@ internal sealed class Judge(Bench bench, Unit unit)
 
     /// <summary>The error quotes a drawn text as the name or the code that it should have been.</summary>
     private static bool WasReadAsCode(Choice choice, VimError? error) =>
-        error?.Number is 15 or 114 or 115 or 116 or 117 or 121 or 476 or 488 or 492 or 1144 or 1162 or 1209
+        ErrorCauses.IsAboutCode(error)
         && choice.Value.Reference is string { Length: > 0 } text && choice.Slot?.Domain.HasOnlyLiterals(Analysis.ValueKinds.String) == false
-        && error.Message.AsSpan(error.Message.LastIndexOf(": ", StringComparison.Ordinal) + 1).Contains(text, StringComparison.Ordinal);
+        && error!.Message.AsSpan(error.Message.LastIndexOf(": ", StringComparison.Ordinal) + 1).Contains(text, StringComparison.Ordinal);
 
     private static Input WithoutGuessedText(Input input, bool isForCommand) =>
         new(input.Choices.ConvertAll(choice => choice.Slot is { } slot ? choice with { Value = slot.WithoutGuessedText(choice.Value, isForCommand) } : choice), null)
@@ -78,12 +79,12 @@ internal sealed class Judge(Bench bench, Unit unit)
 
     /// <summary>The plugin may know more of its own values than their kinds: which keys a dict has, or that a number is a flag or a line.</summary>
     private static bool CouldOccur(Choice choice, VimError? error) =>
-        choice.IsVoid || choice.Slot is not { } slot || (slot.IsSureOf(choice.Value) && (!slot.IsInside || ((slot.DeclaredKind != 0 || (!slot.Domain.IsOpen && slot.Domain.Possible.IsSingle())) && choice.Value.Reference switch
+        choice.IsVoid || choice.Slot is not { } slot || !slot.Holds(choice.Value, (_, part) => (KindSets.Of(part) & ErrorCauses.SuspectKinds(error)) != 0) || (slot.IsSureOf(choice.Value) && (!slot.IsInside || ((slot.DeclaredKind != 0 || (!slot.Domain.IsOpen && slot.Domain.Possible.IsSingle())) && choice.Value.Reference switch
         {
             VimList list when slot.Domain.Length > 0 && list.Count != slot.Domain.Length => false,
             VimList list => list.Count == 0 || (error?.Number != NumberAsBool && slot.Item.DeclaredKind != 0),
             VimDict dict => dict.Count == 0,
-            null when error?.Number == InvalidLine => choice.Value.AsNumber > 0 || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
+            null when error?.Number is InvalidLine or DivisionByZero => choice.Value.AsNumber > 0 || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
             null => (ulong)choice.Value.AsNumber <= 1 || error?.Number != NumberAsBool || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
             _ => true,
         })));

@@ -1,15 +1,28 @@
+using Vim9ify.Analysis;
 using Vim9ify.Evaluator;
 
 namespace Vim9ify.Verify;
 
+internal enum WishKind : byte
+{
+    Value,
+
+    /// <summary>A text that matches a pattern.</summary>
+    Match,
+
+    /// <summary>A key that a dict lacked. What was seen is the dict's size, if that is known.</summary>
+    Key,
+}
+
 /// <summary>What a run compared a value with, or tried to match it against. Giving the one for the other opens the branch behind the test.</summary>
 /// <param name="Site">The same for each run of one test in the code.</param>
-/// <param name="Wanted">A value, or for a match the pattern.</param>
-internal readonly record struct Wish(object Site, Value Seen, Value Wanted, bool IsPattern = false)
+/// <param name="Wanted">A value, a pattern or a key.</param>
+internal readonly record struct Wish(object Site, Value Seen, Value Wanted, WishKind Kind = WishKind.Value)
 {
     /// <summary>The values that settle the test: those on each side of a boundary, a text in both cases, or a match.</summary>
     public Value[] Candidates(TextMaker texts) =>
-        IsPattern ? [texts.Example(Wanted.AsString)]
+        Kind == WishKind.Match ? [texts.Example(Wanted.AsString)]
+        : Kind == WishKind.Key ? [Wanted]
         : Wanted.IsNumber ? [Wanted, Wanted.AsNumber + 1, Wanted.AsNumber - 1]
         : Wanted.AsString.Any(char.IsAsciiLetterLower) ? [Wanted, string.Concat(Wanted.AsString.Select(c => char.IsAsciiLetterLower(c) ? char.ToUpperInvariant(c) : c))]
         : [Wanted];
@@ -26,6 +39,10 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
     public static List<Choice>? Apply(List<Choice> choices, Wish wish, Value wanted, ValueMaker maker)
     {
         var steering = new Steering(wish, wanted, maker);
+        if (wish.Kind == WishKind.Key)
+        {
+            return steering.AddKey(choices, isStrict: true) ?? (wish.Seen.IsNumber ? null : steering.AddKey(choices, isStrict: false));
+        }
 
         // What was drawn last is the likeliest source.
         int start = maker.Dice.Percent(50) ? 0 : maker.Dice.Below(choices.Count);
@@ -39,6 +56,46 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
         }
 
         return null;
+    }
+
+    /// <param name="isStrict">Only to a dict in which the code looks for this key, or for computed ones.</param>
+    private List<Choice>? AddKey(List<Choice> choices, bool isStrict)
+    {
+        for (int offset = 0, start = dice.Below(choices.Count); offset < choices.Count; offset++)
+        {
+            int index = (start + offset) % choices.Count;
+            if (choices[index] is { Slot: { } slot } choice
+                && AddKey(choice.IsVoid && isStrict && slot.Domain.Likely == ValueKinds.Dict ? new VimDict() : choice.Value, slot, isStrict) is { } changed)
+            {
+                return new(choices) { [index] = choice with { Value = changed } };
+            }
+        }
+
+        return null;
+    }
+
+    private Value? AddKey(Value value, Slot slot, bool isStrict)
+    {
+        string key = wanted.AsString;
+        switch (value.Reference)
+        {
+            case VimList { Count: > 0 } list when dice.Below(list.Count) is var position:
+                return AddKey(list[position], slot.At(position), isStrict) is { } item ? ValueMaker.With(list, position, item) : (Value?)null;
+            case VimDict dict when !dict.ContainsKey(key) && (!wish.Seen.IsNumber || wish.Seen.AsNumber == dict.Count) && (!isStrict || slot.Domain.HasItems || slot.Domain.Keys.Contains(key)):
+                return ValueMaker.With(dict, key, isStrict || key is not [>= 'A' and <= 'Z', ..] ? maker.Make(slot.Member(key), 1) : new FuncRef(new GivenFunction(slot.Member(key))));
+            case VimDict dict:
+                foreach (var member in dict)
+                {
+                    if (AddKey(member.Value, slot.Member(member.Key), isStrict) is { } changed)
+                    {
+                        return ValueMaker.With(dict, member.Key, changed);
+                    }
+                }
+
+                return null;
+            default:
+                return null;
+        }
     }
 
     private bool IsWishedLength(int length) => wish.Seen.IsNumber && wish.Seen.AsNumber == length && wanted is { IsNumber: true, AsNumber: >= 0 and <= LongestWished } && wanted.AsNumber != length;

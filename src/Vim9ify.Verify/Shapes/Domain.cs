@@ -7,9 +7,10 @@ namespace Vim9ify.Verify;
 internal sealed class Domain
 {
     private const int MostShapes = 40;
+    private const int MostKeys = 100;
     private const ValueKinds Common = KindSets.Scalar | KindSets.Container;
 
-    private readonly Func<string, BodyShapes?> findFunction;
+    private readonly IPublicFunctions functions;
     private readonly List<Shape> shapes = [];
     private readonly ValueKinds literalOnly;
     private readonly int sourceCount;
@@ -17,11 +18,10 @@ internal sealed class Domain
     private Dictionary<int, Domain>? positions;
 
     /// <param name="uses">Places that show what is done with the value, but not where it comes from.</param>
-    /// <param name="findFunction">Finds a function of another script by its name.</param>
     /// <param name="isOpen">The values that the code itself puts there are not the only ones.</param>
-    public Domain(IEnumerable<Shape> starts, IEnumerable<Shape> uses, Func<string, BodyShapes?> findFunction, bool isOpen = false)
+    public Domain(IEnumerable<Shape> starts, IEnumerable<Shape> uses, IPublicFunctions functions, bool isOpen = false)
     {
-        this.findFunction = findFunction;
+        this.functions = functions;
         shapes.AddRange(starts.Take(MostShapes));
         int startCount = shapes.Count;
         IsOpen = !GatherSources(startCount) || isOpen;
@@ -31,7 +31,7 @@ internal sealed class Domain
         GatherTargets(usesEnd > sourceCount ? 0 : startCount);
 
         var (allowed, preferred, alternatives, nearby) = (ValueKinds.All, ValueKinds.None, ValueKinds.None, ValueKinds.None);
-        var (tested, computed) = (ValueKinds.None, ValueKinds.None);
+        var (tested, computed, declared) = (ValueKinds.None, ValueKinds.None, ValueKinds.None);
         for (int index = 0; index < shapes.Count; index++)
         {
             var shape = shapes[index];
@@ -40,6 +40,7 @@ internal sealed class Domain
             alternatives |= shape.Alternatives | shape.Conflicts;
             tested |= index < startCount || (index >= sourceCount && index < usesEnd) ? shape.Alternatives : 0;
             nearby |= shape.Made;
+            declared |= shape.Parameter is ({ IsLocal: false } function, var position) ? functions.DeclaredKind(function, position) : 0;
             Length = Length > 0 ? Length : shape.Length;
             IsOptional |= (index < startCount || (index >= sourceCount && index < usesEnd)) && shape.IsOptional;
             ComparedWith.AddRange(shape.ComparedWith ?? []);
@@ -57,6 +58,7 @@ internal sealed class Domain
         MinLength = shapes.Max(shape => shape.Positions?.Keys.Max() + 1) ?? 0;
         IsOpen |= made == 0;
         literalOnly = IsOpen ? 0 : made & ~computed;
+        literalOnly |= shapes.Exists(shape => shape.IsScope) && Literals.Exists(literal => literal.IsString) ? ValueKinds.String : 0;
         Allowed = allowed;
         alternatives &= allowed | ~(ValueKinds.Bool | ValueKinds.Special);
         var suggested = (preferred & allowed) != 0 ? preferred & allowed : (nearby & allowed) != 0 ? nearby & allowed : 0;
@@ -68,8 +70,15 @@ internal sealed class Domain
             : (allowed & ValueKinds.String) != 0 ? ValueKinds.String
             : allowed;
         Possible = !IsOpen ? made : Likely | alternatives | (made == 0 && suggested == 0 ? allowed & Common : 0);
+
+        // Code that asks for a kind expects another one too.
+        Possible |= IsOpen && alternatives != 0 && (Possible & ~alternatives) == 0 ? ValueKinds.String : 0;
         Sure = !IsOpen ? made : (allowed.IsSingle() || (allowed & ~(ValueKinds.Float | ValueKinds.Bool)) == ValueKinds.Number ? allowed : (made & allowed & suggested).IsSingle() ? made & allowed & suggested : 0) | tested;
         Tested = tested;
+
+        // Where the uses disagree with a type that a public function declares, a caller from outside may mean either.
+        Sure &= !IsOpen || declared == 0 ? ValueKinds.All : declared | made | tested;
+        Possible |= IsOpen ? declared & Common : 0;
         IsBlind = IsOpen && made == 0 && suggested == 0;
         IsOnlyCondition = IsOpen && shapes.Exists(shape => shape.IsCondition) && !shapes.Exists(shape => shape.IsOperand);
     }
@@ -101,8 +110,8 @@ internal sealed class Domain
 
     public bool IsLine => shapes is [{ IsLine: true }, ..];
 
-    /// <summary>Only a dot that may as well join two texts suggests a dict.</summary>
-    public bool IsDictByGuess => (Sure & ValueKinds.Dict) == 0 && shapes.Exists(shape => shape.IsBeforeOpenDot);
+    /// <summary>Nothing suggests a dict, or only a dot that may as well join two texts.</summary>
+    public bool IsDictByGuess => (Sure & ValueKinds.Dict) == 0 && (IsBlind || shapes.Exists(shape => shape.IsBeforeOpenDot));
 
     /// <summary>The code gives it a negative number, or asks for one.</summary>
     public bool ExpectsNegative => shapes.Exists(shape => shape.MayBeNegative) || Literals.Concat(ComparedWith).Any(value => value is { IsNumber: true, AsNumber: < 0 });
@@ -123,7 +132,7 @@ internal sealed class Domain
     /// <summary>Whether the code takes items that it does not name.</summary>
     public bool HasItems { get; }
 
-    public string[] Keys => field ??= [.. shapes.SelectMany(shape => shape.Members?.Keys.AsEnumerable() ?? []).Distinct().Take(MostShapes)];
+    public string[] Keys => field ??= [.. shapes.SelectMany(shape => shape.Members?.Keys.AsEnumerable() ?? []).Distinct().Take(MostKeys)];
 
     /// <summary>One more than the highest index that the code names.</summary>
     public int MinLength { get; }
@@ -144,7 +153,7 @@ internal sealed class Domain
     private Domain Child(Func<Shape, IEnumerable<Shape?>> partsOf) => new(
         shapes.Take(sourceCount).SelectMany(partsOf).OfType<Shape>().Distinct(),
         shapes.Skip(sourceCount).SelectMany(partsOf).OfType<Shape>(),
-        findFunction,
+        functions,
         IsOpen);
 
     /// <returns>Whether all sources are known.</returns>
@@ -162,7 +171,7 @@ internal sealed class Domain
 
             if (shape.ResultOf is { } name)
             {
-                isComplete &= findFunction(name) is { } callee && Add(callee.Result, MostShapes);
+                isComplete &= functions.ShapesOf(name) is { } callee && Add(callee.Result, MostShapes);
             }
         }
 
@@ -176,7 +185,7 @@ internal sealed class Domain
             shapes[index].Targets?.ForEach(target => Add(target, sourceCount + MostShapes));
             foreach (var (name, position) in shapes[index].PassedTo ?? [])
             {
-                if (findFunction(name)?.Arguments.ElementAtOrDefault(position) is { } parameter)
+                if (functions.ShapesOf(name)?.Arguments.ElementAtOrDefault(position) is { } parameter)
                 {
                     Add(parameter, sourceCount + MostShapes);
                 }

@@ -31,6 +31,12 @@ internal sealed class Shape
     /// <summary>A dot follows it that may take a member, or join two texts.</summary>
     public bool IsBeforeOpenDot { get; set; }
 
+    /// <summary>It starts a name in braces, so it may choose the scope, and only the texts that the code gives make sense.</summary>
+    public bool IsScope { get; set; }
+
+    /// <summary>The named argument that this is.</summary>
+    public (FunctionOutline Function, int Position)? Parameter { get; set; }
+
     /// <summary>It is a line of the buffer.</summary>
     public bool IsLine { get; init; }
 

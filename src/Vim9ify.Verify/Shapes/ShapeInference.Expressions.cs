@@ -69,7 +69,7 @@ internal sealed partial class ShapeInference
                 Array.ForEach(text.Parts, part => Infer(part).Use(KindSets.Scalar, ValueKinds.String));
                 return Shape.Of(ValueKinds.String);
             case CurlyNameExpr name:
-                Array.ForEach(name.Parts, part => Infer(part).Use(KindSets.Scalar, ValueKinds.String));
+                Array.ForEach(name.Parts, part => Infer(part).Use(KindSets.Scalar, ValueKinds.String).IsScope |= part is BraceExpr && part.Start == name.Start);
                 return Shape.Open();
             case HeredocExpr:
                 return Shape.ListOf(Shape.Of(ValueKinds.String));

@@ -173,6 +173,7 @@ internal sealed partial class ShapeInference
         {
             var parameter = outline.Syntax.Parameters[position];
             var argument = locals[outline.Syntax.IsDef ? parameter.Name : $"a:{parameter.Name}"] = body.Argument(position);
+            argument.Parameter = (outline, position);
             if (parameter.Default is not null)
             {
                 argument.From(Infer(parameter.Default));

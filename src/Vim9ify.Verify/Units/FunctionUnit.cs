@@ -49,8 +49,8 @@ internal sealed class FunctionUnit(Bench bench, FunctionOutline original, Functi
     /// <summary>A script-local function gets no more than its callers can pass.</summary>
     private int MostArguments() =>
         !original.IsVariadic ? original.FixedParameters
-        : original.IsLocal && !converted.IsVariadic ? Math.Max(converted.FixedParameters, original.RequiredParameters)
-        : Math.Min(Body.Arguments.Count > original.FixedParameters ? Body.Arguments.Count : original.FixedParameters + MostUnnamedArguments, converted.IsVariadic ? 19 : Math.Max(converted.FixedParameters - leading, original.FixedParameters + 1));
+        : original.IsLocal && !converted.IsVariadic ? Math.Max(converted.FixedParameters - leading, original.RequiredParameters)
+        : Math.Min(Math.Max(Body.Arguments.Count, original.FixedParameters + MostUnnamedArguments), converted.IsVariadic ? 19 : Math.Max(converted.FixedParameters - leading, Math.Max(Body.Arguments.Count, original.FixedParameters + 1)));
 
     private Domain DomainOfArgument(int position) =>
         position < original.FixedParameters ? bench.DomainOf(Body.Arguments[position])

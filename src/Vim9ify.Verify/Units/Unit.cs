@@ -19,6 +19,9 @@ internal abstract class Unit(UnitKind kind, string name, int line)
     /// <summary>What its code reads and mentions.</summary>
     public abstract BodyShapes Body { get; }
 
+    /// <summary>The script variables that its runs have lacked, and that only its callees name.</summary>
+    public SortedSet<string> FurtherReads { get; } = new(StringComparer.Ordinal);
+
     /// <summary>Set once a run has shown that the buffer's text matters.</summary>
     public bool UsesBuffer { get; set; }
 
