@@ -39,11 +39,16 @@ public sealed class Facts
 
     public bool IsCallee { get; set; }
 
+    /// <summary>A call whose result nothing else holds, and whose function does not learn what is put into it.</summary>
+    public bool IsSeparate { get; set; }
+
     /// <summary>A place that an accessor's argument names, which each call reads or sets for itself.</summary>
     internal bool IsKeyed { get; set; }
 
     /// <summary>The container or foreign value that the node makes.</summary>
     internal Shape? Site { get => _rare?.Site; set => Rare.Site = value; }
+
+    internal FunctionSet? FunctionSet { get => _rare?.FunctionSet; set => Rare.FunctionSet = value; }
 
     /// <summary>Holds the hints for a foreign value that no variable holds.</summary>
     internal Cell? Cell { get => _rare?.Cell; set => Rare.Cell = value; }
@@ -63,6 +68,7 @@ public sealed class Facts
         public Template? Template;
         public Variable? Operand;
         public Shape? Site;
+        public FunctionSet? FunctionSet;
         public Cell? Cell;
         public Variable[]? Candidates;
         public LocalKinds LoopState;

@@ -57,6 +57,11 @@ internal static partial class LocalsInText
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, bare);
         }
 
+        if (ComputedLocal().Match(template.Text) is { Success: true } computed && (site.IsExpression || ExpressionStart().IsMatch(template.Text)))
+        {
+            host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, computed.Value[..2]);
+        }
+
         var isCode = site.IsExpression || ExpressionStart().IsMatch(template.Text);
         if ((isCode || Holes.IsHole(template.Text.FirstOrDefault())) && !site.IsReplacement
             && template.Computed.Exists(hole => hole.Variable()?.Kind == VariableKind.Parameter)
@@ -212,6 +217,9 @@ internal static partial class LocalsInText
 
     [GeneratedRegex(@"\b(let|unlet!?)\s+([\uE000-\uFFFF])(\s|$|\.?=)")]
     private static partial Regex ComputedTarget();
+
+    [GeneratedRegex(@"(?<![\w:#&%\\])[al]:\{?[\uE000-\uFFFF]")]
+    private static partial Regex ComputedLocal();
 
     [GeneratedRegex(@"[(\[=]")]
     private static partial Regex LooksLikeCode();

@@ -62,6 +62,9 @@ public sealed class PluginIndex(bool strict)
     /// <summary>The definitions of a global or autoload function, by its name without g:.</summary>
     public IReadOnlyList<Routine> Functions(string name) => _functions.GetValueOrDefault(name) ?? (IReadOnlyList<Routine>)[];
 
+    public bool HasFunctionLike(string prefix, string suffix) =>
+        _functions.Keys.Any(name => name.StartsWith(prefix, StringComparison.Ordinal) && name.EndsWith(suffix, StringComparison.Ordinal));
+
     internal Variable Global(char scope, string name)
     {
         var key = $"{scope}:{name}";

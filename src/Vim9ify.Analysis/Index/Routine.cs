@@ -72,6 +72,11 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
 
     internal Accessor? Accessor { get; set; }
 
+    /// <summary>What <see cref="FreshResults"/> has found.</summary>
+    internal int? FreshDepth { get; set; }
+
+    internal ReadOnlyLists? ListUses { get; set; }
+
     /// <summary>Holds zero if an accessor may return without a value.</summary>
     internal Cell Implicit => field ??= new Cell();
 

@@ -36,6 +36,9 @@ public sealed class ScriptInfo
     /// <summary>The fixed starts of script-local function names that are put together at run time.</summary>
     public HashSet<string> ComputedFunctionPrefixes { get; } = [];
 
+    /// <summary>Their fixed ends, where the start is computed.</summary>
+    internal HashSet<string> ComputedFunctionSuffixes { get; } = [];
+
     /// <summary>What is fixed of each script variable name that is put together at run time.</summary>
     public List<(string Prefix, string Suffix, bool IsSet)> ComputedVariables { get; } = [];
 

@@ -5,6 +5,8 @@ namespace Vim9ify.Analysis;
 /// <summary>Reads which kinds of argument the plugin's tests pass to its public functions. A test need not be Vim script throughout.</summary>
 internal static partial class TestCalls
 {
+    private const int LongestBuiltin = 30;
+
     public static void Find(PluginIndex index, string test)
     {
         foreach (var call in Call().EnumerateMatches(test))
@@ -17,6 +19,7 @@ internal static partial class TestCalls
                 foreach (var function in functions.Where(function => position < function.Parameters.Count))
                 {
                     function.Parameters[position].TestedKinds |= KindAt(test, at);
+                    function.Parameters[position].IsTestedWithOthers |= KindAt(test, at) == Kinds.None;
                     function.Parameters[position].TestedItemKinds |= KindAt(test, at) == Kinds.List ? KindAt(test, Start(test, at + 1)) : Kinds.None;
                 }
 
@@ -27,7 +30,7 @@ internal static partial class TestCalls
 
     private static int Start(string text, int at) => text.AsSpan(at).IndexOfAnyExcept(" \t\n\\") is >= 0 and var skipped ? at + skipped : text.Length;
 
-    /// <summary>None for anything but a literal.</summary>
+    /// <summary>None for anything but a literal or a call of a builtin.</summary>
     private static Kinds KindAt(string text, int at) => text.AsSpan(at) switch
     {
         ['\'' or '"', ..] => Kinds.String,
@@ -36,7 +39,13 @@ internal static partial class TestCalls
         ['v', ':', 't', 'r', 'u', 'e', ..] or ['v', ':', 'f', 'a', 'l', 's', 'e', ..] => Kinds.Bool,
         ['v', ':', 'n', 'u', 'l', 'l', ..] => Kinds.Special,
         ['-' or (>= '0' and <= '9'), .. var rest] => rest.TrimStart("0123456789") is ['.', ..] ? Kinds.Float : Kinds.Number,
-        _ => Kinds.None,
+        var rest => BuiltinTable.Find(rest[..Math.Max(0, rest[..Math.Min(rest.Length, LongestBuiltin)].IndexOf('('))].ToString())?.Returns switch
+        {
+            "number" => Kinds.Number,
+            "string" => Kinds.String,
+            "list_string" => Kinds.List,
+            _ => Kinds.None,
+        },
     };
 
     /// <summary>The start of the next argument, or the end of the text if the call has no more.</summary>

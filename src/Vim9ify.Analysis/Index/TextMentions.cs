@@ -38,6 +38,7 @@ public static partial class TextMentions
 
         if (script.ComputedFunctionPrefixes.Count > 0)
         {
+            script.ComputedFunctionSuffixes.UnionWith(JoinedEnding().Matches(script.Tree.Text).Select(ending => ending.Groups[1].Value));
             foreach (var function in script.Functions.Where(function => MayBeCalledByComputedName(script, function)))
             {
                 function.Escapes = true;
@@ -50,6 +51,7 @@ public static partial class TextMentions
         function.Visibility == Visibility.Script
         && script.ComputedFunctionPrefixes.Any(prefix => function.Name.StartsWith(prefix, StringComparison.Ordinal)
             && (prefix.Length > 0 || (function.Callers.Count == 0 && !function.HasUnseenCalls && !function.IsExistenceTested && !IsNamedInFull(script, function))
+                || script.ComputedFunctionSuffixes.Any(suffix => function.Name.EndsWith(suffix, StringComparison.Ordinal))
                 || script.Texts.Exists(text => HasBareWord(text.Text, function.Name))));
 
     private static bool IsNamedInFull(ScriptInfo script, Routine function) =>
@@ -198,6 +200,9 @@ public static partial class TextMentions
 
     [GeneratedRegex(@"s:(['""]\s*\.|%s|\{)")]
     private static partial Regex JoinedScope();
+
+    [GeneratedRegex(@"(?:s:['""]|(?i:sid|snr)\w*(?:>['""])?(?:\(\)|\))?)\s*\.\.?\s*[\w:]+\s*\.\.?\s*['""](\w+)[('""]")]
+    private static partial Regex JoinedEnding();
 
     [GeneratedRegex(@"\bcall?\s*$", RegexOptions.RightToLeft)]
     private static partial Regex AfterCallCommand();

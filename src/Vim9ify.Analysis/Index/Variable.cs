@@ -89,8 +89,16 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
 
     public Kinds TestedItemKinds { get; set; }
 
+    /// <summary>A test passes something whose kind its text does not show.</summary>
+    public bool IsTestedWithOthers { get; set; }
+
     /// <summary>A parameter that also gets values from callers which the analysis cannot see, so that <see cref="Sources"/> are not all.</summary>
     public bool IsOpen { get; set; }
+
+    /// <summary>What <see cref="ReadOnlyLists"/> has found.</summary>
+    internal bool? OnlyReadsLists { get; set; }
+
+    public bool IsUnused => References.Count == 0 && !IsNamedInText && owner?.Obstacle is null;
 
     public bool IsLocal => kind is VariableKind.Local or VariableKind.Parameter;
 

@@ -8,8 +8,25 @@ public static class CallerKinds
 {
     private const Usage OfString = Usage.AsString | Usage.AsText | Usage.Indexed;
     private const Usage OfNumber = Usage.AsNumber | Usage.InArithmetic | Usage.AsText;
-    private const Usage OfList = Usage.AsList | Usage.AsContainer | Usage.Indexed | Usage.ItemsAsStrings;
+    private const Usage OfList = Usage.AsList | Usage.AsContainer | Usage.Indexed | Usage.ItemsAsStrings | Usage.ItemsAsOthers;
     private const Usage OfDict = Usage.AsDict | Usage.AsContainer | Usage.Indexed;
+
+    /// <summary>What a parameter shows by itself; <see cref="Kinds.Outside"/> if nothing.</summary>
+    internal static Kinds Of(Variable parameter)
+    {
+        var own = parameter.Cell.Kinds.May(Kinds.Number) ? parameter.Cell.Kinds & ~Kinds.Outside : parameter.Cell.Kinds;
+        var usage = !parameter.IsUnused || own == Kinds.None ? parameter.Cell.Usage : own.IsOnly(Kinds.Number) ? Usage.InArithmetic : UsageOf(own);
+        return TakesAnything(parameter) ? Kinds.Outside : Assume(own, usage, parameter.TestedKinds);
+    }
+
+    /// <summary>Nothing in the function, its callers or its tests speaks against the kind.</summary>
+    internal static bool Allows(Variable parameter, Kinds kind)
+    {
+        // A helper that it is passed on to may take other kinds too.
+        var usage = parameter.Cell.Usage & ~(Usage.TestedForEmpty | Usage.TestedForType | Usage.Indirectly | (kind == Kinds.Number ? Usage.AsLine : Usage.None));
+        return UsageOf(kind) != Usage.None && !TakesAnything(parameter) && !parameter.IsTestedWithOthers && (parameter.Cell.Kinds | parameter.TestedKinds).Suits(kind)
+            && ((usage & ~UsageOf(kind)) == Usage.None || (parameter.Cell.Usage.HasFlag(Usage.TestedForType) && (usage & UsageOf(kind)) != Usage.None));
+    }
 
     /// <summary>Gives <see cref="Kinds.Outside"/> where no one kind is suggested.</summary>
     /// <param name="tested">The kinds that the plugin's tests pass. They may be stand-ins, so they only ever speak against a kind.</param>
@@ -25,9 +42,13 @@ public static class CallerKinds
     {
         // Where the plugin passes only 0 and 1, others may pass v:false and v:true.
         var (kind, suited) = own.IsOnly(Kinds.Number) ? (Kinds.Number, own.IsOnly(Kinds.Flag) && !usage.HasFlag(Usage.AsNumber) ? Usage.None : OfNumber)
-            : (own, own switch { Kinds.String => OfString, Kinds.List => OfList, Kinds.Dict => OfDict, _ => Usage.None });
+            : (own, UsageOf(own));
         return (usage & suited) != Usage.None && (usage & ~(suited | Usage.TestedForEmpty)) == Usage.None ? kind : Kinds.Outside;
     }
+
+    private static bool TakesAnything(Variable parameter) => parameter.Owner!.IsVim9 || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText;
+
+    private static Usage UsageOf(Kinds kind) => kind switch { Kinds.Number => OfNumber, Kinds.String => OfString, Kinds.List => OfList, Kinds.Dict => OfDict, _ => Usage.None };
 
     private static Kinds FromUse(Usage usage) =>
         Shows(usage, Usage.AsString, OfString) ? Kinds.String

@@ -34,9 +34,6 @@ internal sealed class Heap
         return cell.Value;
     }
 
-    /// <summary>The functions that a value may refer to, each with the number of arguments that a partial has bound.</summary>
-    public (Routine Routine, int Bound)[] Functions(Inferred value) => Peek(value.Shape)?.Functions ?? [];
-
     public void Join(Cell cell, Inferred value)
     {
         Absorb(cell, value);
@@ -74,7 +71,7 @@ internal sealed class Heap
             MergePending();
         }
 
-        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Kinds.May(Kinds.Foreign) ? second.Origin : first.Origin ?? second.Origin);
+        return new(first.Kinds | second.Kinds, first.Shape ?? second.Shape, first.Kinds.May(Kinds.Foreign) ? first.Origin : second.Kinds.May(Kinds.Foreign) ? second.Origin : first.Origin ?? second.Origin, FunctionSet.Union(first.Functions, second.Functions));
     }
 
     public Inferred Read(Cell cell, Aspects aspects = Aspects.Value)
@@ -100,9 +97,10 @@ internal sealed class Heap
     /// <summary>A foreign value gets a shape only once it is used as a container, so that scalars never tie shapes together.</summary>
     public Shape? ShapeOf(Inferred container)
     {
-        if (container is { Shape: null, Origin: { } origin } && container.Kinds.May(Kinds.Foreign))
+        // A test of its type may have narrowed the value to a container.
+        if (container is { Shape: null, Origin: { } origin } && ((container.Kinds | (container.Kinds.May(Kinds.Container) ? origin.Kinds : Kinds.None)) & Kinds.Foreign) is not Kinds.None and var foreign)
         {
-            Expose(origin.Shape ??= new Shape(), container.Kinds & Kinds.Foreign);
+            Expose(origin.Shape ??= new Shape(), foreign);
             return Peek(origin.Shape);
         }
 
@@ -121,7 +119,7 @@ internal sealed class Heap
     {
         if (ShapeOf(container) is not { } shape)
         {
-            return container.Kinds & Kinds.Foreign;
+            return (container.Kinds & Kinds.Foreign) | (container.Kinds.May(Kinds.Container) ? Unstored : Kinds.None);
         }
 
         var foreign = shape.Foreign | (container.Kinds & Kinds.Foreign);
@@ -214,20 +212,6 @@ internal sealed class Heap
         }
     }
 
-    public void AddFunction(Shape shape, Routine routine, int bound)
-    {
-        var root = shape.Root;
-        if (bound <= MostBoundArguments && !root.Holds(routine, bound))
-        {
-            root.Functions = [.. root.Functions, (routine, bound)];
-            root.Notify();
-            Changed = true;
-        }
-    }
-
-    /// <summary>Vim passes no more, and a partial of a partial in a loop must not count up for ever.</summary>
-    private const int MostBoundArguments = 20;
-
     private static Cell Field(Shape shape, string key)
     {
         shape.Fields ??= [];
@@ -248,7 +232,13 @@ internal sealed class Heap
             Changed = true;
         }
 
-        if (value.Shape is null || !value.Kinds.May(Kinds.Container | Kinds.Func | Kinds.Foreign))
+        if (value.Functions is not null && value.Kinds.May(Kinds.Func) && FunctionSet.Union(cell.Functions, value.Functions) is var functions && functions != cell.Functions)
+        {
+            cell.Functions = functions;
+            Changed = true;
+        }
+
+        if (value.Shape is null || !value.Kinds.May(Kinds.Container | Kinds.Foreign))
         {
             return;
         }
@@ -285,11 +275,6 @@ internal sealed class Heap
         {
             Absorb(Field(kept, key), cell.Value);
             Field(kept, key).Hint |= cell.Hint;
-        }
-
-        foreach (var (routine, bound) in gone.Functions)
-        {
-            AddFunction(kept, routine, bound);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Vim9ify.Analysis;
 internal sealed partial class Inferencer
 {
     /// <summary>What an accessor's own code sees of a value that only its callers follow.</summary>
-    private static Inferred Opaque(Inferred value) => new(value.Kinds | (value.Kinds.May(Kinds.Container | Kinds.Func) ? Kinds.Unknown : Kinds.None), null, value.Shape is null ? value.Origin : null);
+    private static Inferred Opaque(Inferred value) => new(value.Kinds | (value.Kinds.May(Kinds.Container | Kinds.Func) ? Kinds.Unknown : Kinds.None), null, value is { Shape: null, Functions: null } ? value.Origin : null);
 
     /// <summary>Keeps what the calls of an accessor need of its body, which has just been visited.</summary>
     private void Publish(Accessor accessor, bool isOpen)
@@ -44,6 +44,7 @@ internal sealed partial class Inferencer
             if (GlobalAt(place, key) is { } global)
             {
                 _heap.Join(global.Cell, values[position]);
+                global.Sources.AddRange(arguments.ElementAtOrDefault(position) is StringExpr text && !global.Sources.Contains(text) ? [text] : []);
             }
         }
 

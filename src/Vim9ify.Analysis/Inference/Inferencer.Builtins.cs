@@ -12,7 +12,7 @@ internal sealed partial class Inferencer
         {
             var role = BuiltinRoles.RoleOf(name, i);
             values[i] = role == CodeRole.Expression && arguments[i].Facts().Embedded is { } embedded ? VisitEmbedded(embedded)
-                : role == CodeRole.None ? Visit(arguments[i]) : VisitCallback(arguments[i]);
+                : role == CodeRole.None ? (name == "map" ? Receive(arguments[i]) : Visit(arguments[i])) : VisitCallback(arguments[i]);
             if (role == CodeRole.None && info?.Accepts(i).AsKinds() is { } accepted)
             {
                 var suggested = name is "str2nr" or "str2float" && i == 0 ? Kinds.String | Kinds.Number : name is "add" or "insert" or "index" or "filter" or "map" or "reverse" && i == 0 ? accepted & Kinds.Container : name is "get" or "remove" && i == 0 ? Kinds.Container : accepted;
@@ -93,14 +93,14 @@ internal sealed partial class Inferencer
                 return name == "indexof" ? Kinds.Number : first;
             case "map" or "mapnew":
                 var mapped = values[1].Kinds == Kinds.Func ? Invoke(values[1], KeysOf(first), ItemOf(first, null)) : Kinds.Unknown;
-                var isNew = name == "mapnew" || IsUnaliased(arguments[0]);
+                var isNew = name == "mapnew" || IsUnaliased(arguments[0]) || arguments[0].Facts().IsSeparate;
                 var into = isNew && first.Kinds.May(Kinds.Container | Kinds.Foreign) ? Fresh(call, first.Kinds.May(Kinds.Foreign) ? first.Likely is Kinds.List or Kinds.Dict ? first.Likely : Kinds.Container : first.Kinds) : first;
                 _heap.Store(into, null, mapped, isNew ? ShapeTraits.None : ShapeTraits.Mutated);
                 return into;
             case "reduce":
                 var total = arguments.Length > 2 ? values[2] : ItemOf(first, null);
                 var reduced = _heap.Union(total, Invoke(values[1], _heap.Union(total, call.Type()), ItemOf(first, null)));
-                if ((reduced.Kinds & ~call.Kinds()) != Kinds.None || (reduced.Shape is not null && call.Type().Shape is null))
+                if ((reduced.Kinds & ~call.Kinds()) != Kinds.None || (reduced.Shape is not null && call.Type().Shape is null) || reduced.Targets.Length > call.Type().Targets.Length)
                 {
                     _heap.Reader.Outdate();
                 }
@@ -155,7 +155,7 @@ internal sealed partial class Inferencer
         switch (name)
         {
             case "function" or "funcref":
-                return Bind(call, values[0], arguments);
+                return Bind(values[0], arguments);
             case "call":
                 return Apply(values[0], arguments[1]);
             case "timer_start":

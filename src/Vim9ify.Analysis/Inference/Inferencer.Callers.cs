@@ -4,6 +4,8 @@ namespace Vim9ify.Analysis;
 
 internal sealed partial class Inferencer
 {
+    private readonly CallbackFamilies _families = new(index);
+
     /// <summary>Code that the analysis cannot see may call it.</summary>
     private static bool IsOpen(Routine routine) => routine.IsPublic || routine.Escapes || (!routine.IsLambda && routine.Callers.Count == 0);
 
@@ -18,7 +20,7 @@ internal sealed partial class Inferencer
             {
                 if (!index.IsStrict && IsOpen(routine))
                 {
-                    AdmitCallers(routine, onlyCalled);
+                    routine.Parameters.ForEach(parameter => AdmitCallers(parameter, onlyCalled));
                 }
             }
         }
@@ -26,30 +28,27 @@ internal sealed partial class Inferencer
         return _heap.Changed;
     }
 
-    private void AdmitCallers(Routine routine, bool onlyCalled)
+    private void AdmitCallers(Variable parameter, bool onlyCalled)
     {
-        foreach (var parameter in routine.Parameters)
+        parameter.IsOpen = true;
+        var cell = parameter.Cell;
+        var (kinds, family) = (CallerKinds.Of(parameter), _families.For(parameter));
+        if (onlyCalled && (cell.Kinds == Kinds.None || (kinds.May(Kinds.Outside) && _families.Holds(parameter.Owner!))))
         {
-            parameter.IsOpen = true;
-            var isFixed = parameter.Slot < routine.KindsFromVim.Length && parameter.References.Count == 0 && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(routine.KindsFromVim[parameter.Slot]);
-            if (!isFixed && !(onlyCalled && parameter.Cell.Kinds == Kinds.None))
-            {
-                Admit(parameter.Cell, routine.IsVim9 || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText ? Kinds.Outside : CallerKinds.Assume(parameter.Cell.Kinds is var own && own.May(Kinds.Number) ? own & ~Kinds.Outside : own, parameter.Cell.Usage, parameter.TestedKinds), parameter.TestedItemKinds);
-            }
+            return;
         }
-    }
 
-    private void Admit(Cell cell, Kinds kinds, Kinds testedItems)
-    {
+        kinds = kinds.May(Kinds.Outside) && CallerKinds.Allows(parameter, family.Kinds) ? family.Kinds : kinds;
         if (kinds is not (Kinds.List or Kinds.Dict))
         {
             _heap.Join(cell, kinds);
-            _heap.Note(cell.Value, kinds == Kinds.Number && !cell.Usage.HasFlag(Usage.InArithmetic) ? Usage.AsNumber : Usage.None);
+            _heap.Note(cell.Value, kinds == Kinds.Number && !cell.Usage.HasFlag(Usage.InArithmetic) && !parameter.IsUnused ? Usage.AsNumber : Usage.None);
             return;
         }
 
         _heap.Join(cell, new Inferred(kinds, cell.Shape ?? new Shape()));
-        if (cell.Usage.HasFlag(Usage.ItemsAsStrings) && (cell.Shape!.Root.ItemKinds | testedItems | Kinds.String) == Kinds.String)
+        var holdsStrings = kinds == Kinds.List && (family.HoldsStrings || (cell.Usage & (Usage.ItemsAsStrings | Usage.ItemsAsOthers)) == Usage.ItemsAsStrings);
+        if (holdsStrings && (cell.Shape!.Root.ItemKinds | parameter.TestedItemKinds | Kinds.String) == Kinds.String)
         {
             _heap.Store(cell.Value, null, Kinds.String, ShapeTraits.None);
         }
@@ -64,9 +63,8 @@ internal sealed partial class Inferencer
     /// <summary>A list is used as one of strings if the variable that gets its items is used as a string.</summary>
     private void NoteItems(Inferred list, Variable? item)
     {
-        if (item is not null && _heap.Peek(item.Cell, Aspects.Hints).Origin!.Usage.HasFlag(Usage.AsString) && CallerKinds.Assume(Kinds.String, item.Cell.Usage, Kinds.None) == Kinds.String)
-        {
-            _heap.Note(list, Usage.ItemsAsStrings);
-        }
+        var usage = item is null ? Usage.AsList : _heap.Peek(item.Cell, Aspects.Hints).Origin!.Usage;
+        _heap.Note(list, (usage & (Usage.AsList | Usage.AsDict | Usage.AsContainer)) != Usage.None && !usage.HasFlag(Usage.TestedForType) ? Usage.ItemsAsOthers
+            : usage.HasFlag(Usage.AsString) && CallerKinds.Assume(Kinds.String, usage, Kinds.None) == Kinds.String ? Usage.ItemsAsStrings : Usage.None);
     }
 }

@@ -6,6 +6,11 @@ internal sealed partial class Inferencer
 {
     private const int MostTargets = 4;
 
+    /// <summary>Vim passes no more, and a partial of a partial in a loop must not count up for ever.</summary>
+    private const int MostBoundArguments = 20;
+
+    private Expr? _received;
+
     private Inferred VisitCall(Expr call)
     {
         var arguments = call.Arguments();
@@ -14,7 +19,7 @@ internal sealed partial class Inferencer
             return VisitBuiltin(call, builtin, arguments);
         }
 
-        var callee = call.Callee()!;
+        var (callee, isReceived) = (call.Callee()!, call == _received);
         var isNamed = callee is NameExpr or CurlyNameExpr && callee.Variable() is null;
         var function = isNamed ? default : Visit(callee);
         if (callee is CurlyNameExpr)
@@ -37,7 +42,7 @@ internal sealed partial class Inferencer
                     return Kinds.String;
                 }
 
-                foreach (var (method, _) in _heap.Functions(function))
+                foreach (var (method, _) in function.Targets)
                 {
                     _heap.Join(method.Self, new Inferred(Kinds.Dict, self.Type().Shape));
                 }
@@ -53,11 +58,50 @@ internal sealed partial class Inferencer
             result = _heap.Union(result, Invoke(functions[i], 0, values, arguments));
         }
 
-        return result;
+        return result.Kinds.May(Kinds.Container) && !result.Kinds.May(Kinds.Foreign | Kinds.Func) && functions is [var only] && isReceived ? Separate(call, result, FreshResults.DepthOf(only)) : result;
+    }
+
+    /// <summary>Visits a value whose declared item type will not matter, as it would for the first argument of add().</summary>
+    private Inferred Receive(Expr value)
+    {
+        _received = value;
+        return Visit(value);
+    }
+
+    /// <summary>Gives a new container a shape of its own. The function that made it no longer sees what is put into it.</summary>
+    private Inferred Separate(Expr call, Inferred result, int depth)
+    {
+        if (depth == 0)
+        {
+            return result;
+        }
+
+        var own = Fresh(call, result.Kinds);
+        call.Facts().IsSeparate = true;
+        _heap.Mark(result.Shape, ShapeTraits.Published);
+        if (depth > 1 && result.Kinds == Kinds.List && _heap.Item(result, null) is var item && item.Kinds.May(Kinds.Container) && !item.Kinds.May(Kinds.Foreign | Kinds.Func))
+        {
+            var ownItem = Fresh(call.Callee()!, item.Kinds);
+            _heap.Mark(item.Shape, ShapeTraits.Published);
+            _heap.CopyItems(item, ownItem, ShapeTraits.None);
+            _heap.Store(own, null, ownItem, ShapeTraits.None);
+        }
+        else
+        {
+            _heap.CopyItems(result, own, ShapeTraits.None);
+        }
+
+        return own;
     }
 
     /// <summary>The contents of the value count as coming from outside.</summary>
     private Inferred WithoutShape(Inferred value) => value.Kinds.May(Kinds.Container | Kinds.Func) ? value.Kinds | _outside : value.Kinds;
+
+    private Inferred Released(Inferred value)
+    {
+        _heap.Expose(value.Shape, _outside);
+        return WithoutShape(value);
+    }
 
     private bool AnyMayBeReplaced(IReadOnlyList<Routine> functions)
     {
@@ -85,13 +129,12 @@ internal sealed partial class Inferencer
     private Inferred Invoke(Inferred function, params Inferred[] values)
     {
         var result = function.Kinds.May(Kinds.Foreign | Kinds.String) ? CallForeign(values) : default;
-        var targets = _heap.Functions(function);
+        var targets = function.Targets;
 
         // Following one call into many functions would tie all their containers together.
         if (targets.Length > MostTargets)
         {
-            CallForeign(values);
-            values = Array.ConvertAll(values, value => WithoutShape(value));
+            values = Array.ConvertAll(values, Released);
         }
 
         foreach (var (routine, bound) in targets)
@@ -123,7 +166,7 @@ internal sealed partial class Inferencer
             }
             else if (i >= arguments.Length || arguments[i] is not NameExpr { Name: "none" } || i < routine.RequiredArguments)
             {
-                _heap.Pass(routine.Parameters[bound + i], value, inherits: routine.IsLambda || routine.Callers.Count == 1);
+                _heap.Pass(routine.Parameters[bound + i], Lend(value, routine.Parameters[bound + i]), inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
             if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && _heap.Peek(parameter.Cell).Kinds.Suits(parameter.Demand))
@@ -148,6 +191,20 @@ internal sealed partial class Inferencer
         return routine.IsVim9 && !_isVim9 && routine.Result.Kinds == Kinds.None ? _heap.Unstored : routine.Result.Value with { Origin = null };
     }
 
+    /// <summary>A list that the function only reads does not share its shape. The function does not see who else fills it.</summary>
+    private Inferred Lend(Inferred value, Variable parameter)
+    {
+        if (value is not { Kinds: Kinds.List, Shape: not null } || (parameter.Owner!.Callers.Count < 2 && !parameter.Owner.IsPublic) || !ReadOnlyLists.Holds(parameter))
+        {
+            return value;
+        }
+
+        var lent = value with { Shape = parameter.Cell.Shape ?? new Shape() };
+        _heap.Mark(lent.Shape, ShapeTraits.Published);
+        _heap.CopyItems(value, lent, ShapeTraits.None);
+        return lent;
+    }
+
     /// <summary>Visits an argument that is a callback: a function, a string that names one, or an expression string.</summary>
     private Inferred VisitCallback(Expr argument)
     {
@@ -161,22 +218,21 @@ internal sealed partial class Inferencer
         return argument.Facts().Functions.Count > 0 ? FunctionValue(argument, argument.Facts().Functions) : value;
     }
 
-    private Inferred Bind(Expr call, Inferred function, Expr[] arguments)
+    private Inferred Bind(Inferred function, Expr[] arguments)
     {
         var bound = arguments.Skip(1).FirstOrDefault(argument => argument.Kinds() != Kinds.Dict);
-        var partial = Fresh(call, Kinds.Func | (function.Kinds.May(Kinds.Foreign | Kinds.String) ? _outside : 0));
         var values = bound is ListExpr list ? Array.ConvertAll(list.Items, item => item.Type()) : [];
-        foreach (var (routine, before) in _heap.Functions(function))
+        foreach (var (routine, before) in function.Targets)
         {
             Invoke(routine, before, values, []);
-            _heap.AddFunction(partial.Shape!, routine, before + values.Length);
             if (bound is not (null or ListExpr))
             {
                 PassItems(routine, before, bound.Type());
             }
         }
 
-        return partial;
+        var targets = values.Length == 0 ? function.Functions : new([.. function.Targets.Select(target => (target.Routine, Bound: target.Bound + values.Length)).Where(target => target.Bound <= MostBoundArguments)]);
+        return new(Kinds.Func | (function.Kinds.May(Kinds.Foreign | Kinds.String) ? _outside : 0), Functions: targets);
     }
 
     private Inferred Apply(Inferred function, Expr list)
@@ -186,13 +242,16 @@ internal sealed partial class Inferencer
             return Invoke(function, Array.ConvertAll(literal.Items, item => item.Type()));
         }
 
-        foreach (var (routine, bound) in _heap.Functions(function))
+        // In [first] + rest, each argument keeps its position.
+        var (start, rest) = list is BinaryExpr { Operator: BinaryOperator.Add, Left: ListExpr first } sum ? (Array.ConvertAll(first.Items, item => item.Type()), sum.Right) : ([], list);
+        foreach (var (routine, bound) in function.Targets)
         {
-            PassItems(routine, bound, list.Type(), keepsShapes: _heap.Functions(function).Length == 1);
+            Invoke(routine, bound, function.Targets.Length == 1 ? start : Array.ConvertAll(start, Released), []);
+            PassItems(routine, bound + start.Length, rest.Type(), keepsShapes: function.Targets.Length == 1);
         }
 
         // An accessor may hand back any of the arguments.
-        return _heap.Union(Invoke(function), Array.Exists(_heap.Functions(function), target => target.Routine.Accessor is not null) ? Kinds.Unknown : Kinds.None);
+        return _heap.Union(Invoke(function), Array.Exists(function.Targets, target => target.Routine.Accessor is not null) ? Kinds.Unknown : Kinds.None);
     }
 
     /// <summary>Passes the items of a list as arguments. Where positions are lost, each parameter may get any item.</summary>
@@ -201,8 +260,7 @@ internal sealed partial class Inferencer
         Inferred Item(string? position)
         {
             var item = ItemOf(list, position);
-            _heap.Expose(keepsShapes ? null : item.Shape, _outside);
-            return keepsShapes ? item : WithoutShape(item);
+            return keepsShapes ? item : Released(item);
         }
 
         if (routine.Accessor is { } accessor)

@@ -74,8 +74,8 @@ internal sealed partial class Inferencer
 
     private void NarrowEquality(BinaryExpr comparison, Frame equal, Frame unequal)
     {
-        var (left, right) = TypeTested(comparison.Right) is not null && TypeCode(comparison.Left) != Kinds.None ? (comparison.Right, comparison.Left) : (comparison.Left, comparison.Right);
-        if (TypeTested(left) is { } tested && TypeCode(right) is var kinds and not Kinds.None)
+        var (left, right) = TypeCodes.Tested(comparison.Right) is not null && TypeCodes.KindsOf(comparison.Left) != Kinds.None ? (comparison.Right, comparison.Left) : (comparison.Left, comparison.Right);
+        if (TypeCodes.Tested(left) is { } tested && TypeCodes.KindsOf(right) is var kinds and not Kinds.None)
         {
             _heap.Hint(tested.Type(), kinds);
             Exclude(unequal, tested, kinds);
@@ -99,30 +99,4 @@ internal sealed partial class Inferencer
     }
 
     private Variable? Narrowable(Expr value) => value is NameExpr && value.Variable() is { IsShared: false } variable && variable.Owner == _frame.Routine ? variable : null;
-
-    private static Expr? TypeTested(Expr expr) => expr.BuiltinName() == "type" && expr.Arguments() is [var tested] && tested is not (StringExpr or NumberExpr or ListExpr or DictExpr or FloatExpr) ? tested : null;
-
-    /// <summary>The kinds that a result of type() stands for, however it is written.</summary>
-    private static Kinds TypeCode(Expr code) => code switch
-    {
-        NumberExpr { Value: 0 } or NameExpr { Scope: 'v', Name: "t_number" } => Kinds.Number,
-        NumberExpr { Value: 1 } or NameExpr { Scope: 'v', Name: "t_string" } => Kinds.String,
-        NumberExpr { Value: 2 } or NameExpr { Scope: 'v', Name: "t_func" } => Kinds.Func,
-        NumberExpr { Value: 3 } or NameExpr { Scope: 'v', Name: "t_list" } => Kinds.List,
-        NumberExpr { Value: 4 } or NameExpr { Scope: 'v', Name: "t_dict" } => Kinds.Dict,
-        NumberExpr { Value: 5 } or NameExpr { Scope: 'v', Name: "t_float" } => Kinds.Float,
-        NumberExpr { Value: 6 } or NameExpr { Scope: 'v', Name: "t_bool" } => Kinds.Bool,
-        NameExpr { Scope: 's' } when code.Variable()?.Sources is [var only and not NameExpr] => TypeCode(only),
-        _ when code.BuiltinName() == "type" => code.Arguments() switch
-        {
-            [NumberExpr] => Kinds.Number,
-            [StringExpr] => Kinds.String,
-            [ListExpr] => Kinds.List,
-            [DictExpr] => Kinds.Dict,
-            [FloatExpr] => Kinds.Float,
-            [var sample] when sample.BuiltinName() == "function" => Kinds.Func,
-            _ => Kinds.None,
-        },
-        _ => Kinds.None,
-    };
 }

@@ -16,7 +16,7 @@ internal sealed partial class Inferencer
         if (type.Origin is null && type.Kinds.May(Kinds.Foreign))
         {
             var own = _heap.Peek(facts.Cell ??= new Cell());
-            type = new(type.Kinds, type.Shape ?? own.Shape, own.Origin);
+            type = type with { Shape = type.Shape ?? own.Shape, Origin = own.Origin };
         }
 
         return facts.Type = type;
@@ -77,6 +77,11 @@ internal sealed partial class Inferencer
                 foreach (var entry in dict.Entries)
                 {
                     Visit(entry.Key);
+                    if (entry.Key is StringExpr key)
+                    {
+                        _families.Add(key.Value, entry.Value);
+                    }
+
                     _heap.Store(entries, KeyOf(entry.Key), Visit(entry.Value), ShapeTraits.None);
                 }
 
@@ -174,7 +179,8 @@ internal sealed partial class Inferencer
         {
             if (frame.Routine == variable.Owner)
             {
-                return _heap.Read(variable.Cell, Aspects.Outline) with { Kinds = frame[variable] };
+                var value = _heap.Read(variable.Cell, Aspects.Outline) with { Kinds = frame[variable] };
+                return value.Kinds.IsOnly(Kinds.Container) ? value with { Shape = _heap.ShapeOf(value) } : value;
             }
         }
 
@@ -273,7 +279,9 @@ internal sealed partial class Inferencer
             Use(item.Target, Kinds.Dict, demands: item.Index is StringExpr);
         }
 
-        return facts.IsKeyed ? Kinds.Unknown : ItemOf(target, KeyOf(item.Index));
+        // Legacy indexes the 0 that stands for "no list" as text.
+        var mayBeZero = target.Kinds == (Kinds.Zero | Kinds.List) && item.Target is NameExpr;
+        return facts.IsKeyed ? Kinds.Unknown : ItemOf(mayBeZero ? target with { Kinds = Kinds.String | Kinds.List } : target, KeyOf(item.Index));
     }
 
     private static string? KeyOf(Expr key) => key.Literal() ?? (key is NumberExpr number ? number.Value.ToString() : null);
@@ -369,14 +377,6 @@ internal sealed partial class Inferencer
         return ListOf(site, list.Kinds.May(Kinds.Container | Kinds.Foreign) ? _heap.Item(list, null) : default);
     }
 
-    private Inferred FunctionValue(Node site, IReadOnlyList<Routine> functions)
-    {
-        var value = Fresh(site, Kinds.Func);
-        foreach (var function in functions)
-        {
-            _heap.AddFunction(value.Shape!, function, 0);
-        }
-
-        return value;
-    }
+    private static Inferred FunctionValue(Node site, IReadOnlyList<Routine> functions) =>
+        new(Kinds.Func, Functions: site.Facts().FunctionSet ??= new([.. functions.Select(function => (function, 0))]));
 }

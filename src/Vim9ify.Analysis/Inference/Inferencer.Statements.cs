@@ -109,7 +109,7 @@ internal sealed partial class Inferencer
                 Assign(redir.Place, Kinds.String);
                 break;
             case ExpressionStatement { Name: "return" or "throw" } leave:
-                var result = leave.Value is null ? default : Visit(leave.Value);
+                var result = leave.Value is null ? default : Receive(leave.Value);
                 if (leave is { Name: "return", Value: null } && !_frame.IsUnreachable)
                 {
                     ReturnNothing();
@@ -190,7 +190,7 @@ internal sealed partial class Inferencer
 
     private void VisitLoop(BlockStatement loop)
     {
-        var items = loop is ForStatement over ? Visit(over.Items) : default;
+        var items = loop is ForStatement over ? Receive(over.Items) : default;
         var facts = loop.Facts();
         var start = _frame.Locals = _frame.Locals.Union(facts.LoopState);
         var outer = (_breaks, _continues);
@@ -255,7 +255,7 @@ internal sealed partial class Inferencer
 
     private void VisitAssignment(AssignStatement assign, Expr source)
     {
-        var value = Visit(source);
+        var value = Receive(source);
         if (assign.Operator is AssignOperator.Assign or AssignOperator.Heredoc)
         {
             Assign(assign.Targets, value, source);

@@ -27,6 +27,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         Settle();
         foreach (var onlyCalled in (bool[])[true, false])
         {
+            _families.Compare();
             AdmitCallers(onlyCalled);
             Settle();
         }
@@ -52,6 +53,7 @@ internal sealed partial class Inferencer(PluginIndex index)
             Settle();
         }
         while (AdmitCallers(onlyCalled: false));
+        new TextResults(index).Narrow();
     }
 
     private void Seed(ScriptInfo script)

@@ -50,10 +50,12 @@ public static class KindsExtensions
     public static Kinds OfNumber(long value) => value switch { 0 => Kinds.Zero, 1 => Kinds.One, > 1 => Kinds.Many, _ => Kinds.Negative };
 }
 
-/// <summary>What is known of a value: its kinds, the contents if it is a container or a function, and the cell that it was read from.</summary>
-public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? Origin = null)
+/// <summary>What is known of a value: its kinds, its contents, the cell that it was read from, and the functions that it may refer to.</summary>
+public readonly record struct Inferred(Kinds Kinds, Shape? Shape = null, Cell? Origin = null, FunctionSet? Functions = null)
 {
     public static implicit operator Inferred(Kinds kinds) => new(kinds);
+
+    public (Routine Routine, int Bound)[] Targets => Functions?.Members ?? [];
 
     /// <summary>The kinds that uses of an outside value call for.</summary>
     public Kinds Hints => AllHints & ~Kinds.Textual;
@@ -94,6 +96,16 @@ public sealed class Cell : Watched
         }
     }
 
+    public FunctionSet? Functions
+    {
+        get;
+        set
+        {
+            field = value;
+            Notify();
+        }
+    }
+
     /// <summary>The kinds that uses of a foreign value in it suggest, here or where it is passed on to.</summary>
     public Kinds Hint { get; set => Set(ref field, value, ShowsHints); }
 
@@ -110,7 +122,7 @@ public sealed class Cell : Watched
         }
     }
 
-    public Inferred Value => new(Kinds, Shape, this);
+    public Inferred Value => new(Kinds, Shape, this, Functions);
 
     private Aspects ShowsHints => _areHintsConsulted ? Aspects.Hints | Aspects.Outline : Aspects.Hints;
 

@@ -15,7 +15,7 @@ public enum ShapeTraits
     Published = 4,
 }
 
-/// <summary>The contents of all containers and function values that may be the same one. Shapes that meet are merged for good.</summary>
+/// <summary>The contents of all containers that may be the same one. Shapes that meet are merged for good.</summary>
 public sealed class Shape : Watched
 {
     private Shape? _mergedInto;
@@ -63,28 +63,12 @@ public sealed class Shape : Watched
         }
     }
 
-    /// <summary>The functions that it may refer to, each with the number of arguments that a partial has bound.</summary>
-    public (Routine Routine, int Bound)[] Functions { get; set; } = [];
-
     /// <summary>Stands for the set of keys, for code that reads all fields.</summary>
     internal Watched? Keys { get; set; }
 
     public IEnumerable<Cell> Cells => Fields is null ? [Rest] : Fields.Values.Append(Rest);
 
     public Kinds ItemKinds => Cells.Aggregate(Foreign, (kinds, cell) => kinds | cell.Kinds);
-
-    internal bool Holds(Routine routine, int bound)
-    {
-        foreach (var function in Functions)
-        {
-            if (function.Routine == routine && function.Bound == bound)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     internal void ForwardTo(Shape root)
     {

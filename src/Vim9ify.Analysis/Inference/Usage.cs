@@ -27,4 +27,7 @@ public enum Usage
 
     /// <summary>As a line, for which a caller may also name a mark or the cursor.</summary>
     AsLine = 8192,
+
+    /// <summary>Its items are used as lists or dicts.</summary>
+    ItemsAsOthers = 16384,
 }

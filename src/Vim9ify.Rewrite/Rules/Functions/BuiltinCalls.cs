@@ -34,6 +34,8 @@ internal static class BuiltinCalls
             written = [written[0], "[]", written[1]];
         }
 
+        // Vim holds map() to the item type that a def declares for its result.
+        name = name == "map" && arguments[0].Facts().IsSeparate && w.Place.IsCompiled ? w.Applied(Id, "mapnew").Text : name;
         var isByName = (info.Returns == "void" && use != ResultUse.Discarded && w.Place.IsCompiled) || (w.Place.IsCompiled && (!info.InVim90 || !info.IsAvailable || ItemMayMismatch(name, arguments)));
         var code = isByName ? w.Applied(Id, Calls.ByName(Code.Quote(name), written)) : Calls.WithArguments(w, call, name, written);
         return ReadsSwitch(name, arguments) ? w.Applied(OptionValues.Id, Code.Not(Code.Not(code)))

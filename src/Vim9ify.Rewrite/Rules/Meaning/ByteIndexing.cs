@@ -101,7 +101,8 @@ internal static class ByteIndexing
     {
         var kinds = target.Kinds().May(Kinds.Outside) && (target.Kinds() & ~Kinds.Outside) == Kinds.Zero ? target.Type() with { Kinds = Kinds.Outside } : target.Type();
         var likely = kinds.Likely & ~Kinds.Special;
-        return likely.May(Kinds.Container) && !likely.May(Kinds.String) ? likely & ~Kinds.Number : likely.IsOnly(Kinds.Number) && kinds.Kinds.May(Kinds.Outside) ? Kinds.Outside : likely;
+        return kinds.Kinds == (Kinds.Zero | Kinds.List) && target is NameExpr ? kinds.Kinds
+            : likely.May(Kinds.Container) && !likely.May(Kinds.String) ? likely & ~Kinds.Number : likely.IsOnly(Kinds.Number) && kinds.Kinds.May(Kinds.Outside) ? Kinds.Outside : likely;
     }
 
     private static bool IsAscii(Expr text) => text.Literal() is { } value && System.Text.Ascii.IsValid(value);

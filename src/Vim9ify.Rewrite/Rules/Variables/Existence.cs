@@ -99,9 +99,32 @@ internal static class Existence
             return w.Applied(ComputedVariables.Id, Code.Call("has_key", w.Names.Dict, w.Value(argument)));
         }
 
-        var isPlain = text is ['g' or 'b' or 'w' or 't' or 'v', ':', ..] or ['&' or '+' or '$' or ':' or '#', ..] or "" || (text[0] == '*' && text.Contains('#')) || (char.IsAsciiLetter(text[0]) && !Holes.AnyIn(text));
+        if (text is ['g', ':', ..] && MayNameFunction(w, text[2..]))
+        {
+            return GlobalByKey(w, argument);
+        }
+
+        var isPlain = (text is ['g' or 'b' or 'w' or 't' or 'v', ':', ..] && !text.Contains('{')) || text is ['&' or '+' or '$' or ':' or '#', ..] or "" || (text[0] == '*' && text.Contains('#')) || (char.IsAsciiLetter(text[0]) && !Holes.AnyIn(text));
         TextInTemplates.KeepLegacy(w, isPlain ? null : argument.Facts().Template, isCommands: false);
         return isPlain ? Calls.WithArguments(w, call, "exists", [w.AsString(argument)]) : LegacyBuiltins.Call(w, "it tests a name whose scope is computed", "exists", w.Value(argument));
+    }
+
+    /// <summary>In Vim9, exists('g:Name') also finds a function.</summary>
+    /// <param name="name">May have holes.</param>
+    private static bool MayNameFunction(Writer w, string name) => name.AsSpan().IndexOfAnyInRange('\uE000', '\uFFFF') is >= 0 and var hole
+        ? (w.IsStrict && name is not [>= 'a' and <= 'z', ..]) || w.Plan.Index.HasFunctionLike(name[..hole], name[(name.AsSpan().LastIndexOfAnyInRange('\uE000', '\uFFFF') + 1)..])
+        : (w.IsStrict && char.IsAsciiLetterUpper(name.FirstOrDefault())) || w.Plan.Index.Functions(name).Count > 0;
+
+    private static Code GlobalByKey(Writer w, Expr name)
+    {
+        var template = Template.Of(name);
+        if (template.Literals is not [({ Value: ['g', ':', ..] } first, 0), ..] || template.Computed.SelectMany(TextSources.Of).Append(template.Text).Any(part => part.AsSpan().ContainsAny(".[{")))
+        {
+            return LegacyBuiltins.Call(w, "Vim9 would also find a function of that name", "exists", w.Value(name));
+        }
+
+        w.Replacements[first] = Code.Quote(first.Value[2..]);
+        return w.Applied(Id, Code.Call("has_key", "g:", first.Value.Length == 2 && name is BinaryExpr join && join.Left == first ? w.Value(join.Right) : w.Value(name)));
     }
 
     private static Code Exists(Writer w, Expr place, Expr argument)
@@ -130,7 +153,12 @@ internal static class Existence
         {
             if (place is CurlyNameExpr { Scope: 'g' or 'b' or 'w' or 't' } curly)
             {
-                return Code.Call("exists", CurlyNames.Name(w, curly, curly.Scope + ":"));
+                return curly.Scope == 'g' ? Code.Call("has_key", "g:", CurlyNames.Name(w, curly)) : Code.Call("exists", CurlyNames.Name(w, curly, curly.Scope + ":"));
+            }
+
+            if (place is NameExpr && place.Variable() is { Name: ['g', ':', .. var global] } && MayNameFunction(w, global))
+            {
+                return w.Applied(Id, Code.Call("has_key", "g:", Code.Quote(global)));
             }
 
             var name = place is NameExpr { Scope: 'v' or '\0' } predefined && place.Variable() is null ? "v:" + predefined.Name : Assignments.Place(w, place).Text;

@@ -82,6 +82,8 @@ internal static class LocalsAsScriptVariables
         var offsets = variable.References.Select(use => use.Statement.Start).Concat(variable.TextOffsets).ToList();
         var from = variable.Kind == VariableKind.Parameter || variable.IsSelf ? function.Syntax.Start : Placement.Holder(body, offsets.Min()).Start;
         var to = Placement.Holder(body, offsets.Max()).End;
-        return !function.Syntax.Any(node => node.Start >= from && node.End <= to && node is Expr && (node.Annotation as Facts)?.Functions.Any(callee => callee == function || callee.Reaches(function)) == true);
+        var returning = function.Callees.Where(callee => callee == function || callee.Reaches(function)).ToList();
+        return !function.Syntax.Any(node => node.Start >= from && node.End <= to && node is Expr && (node.Annotation as Facts)?.Functions.Any(returning.Contains) == true)
+            && !returning.Exists(callee => callee.IsNamedInText && function.Script.Tree.Text.AsSpan(Math.Max(from, function.Definition.HeaderEnd)..to).Contains(callee.Name + "(", StringComparison.Ordinal));
     }
 }

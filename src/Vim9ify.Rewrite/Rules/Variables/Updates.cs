@@ -16,6 +16,12 @@ internal static class Updates
         var gap = WhiteSpace.Operator(w, assign.Targets.End, symbol + "=", value.Start, endsLine: true);
         if (assign.Targets.IsUnpack)
         {
+            var plain = operation == BinaryOperator.Concat ? Kinds.String : Kinds.Number;
+            if (!assign.Targets.Items.All(each => each.Place.Kinds().Suits(plain)) || value.Type().Shape?.Root.ItemKinds.Suits(plain) == false)
+            {
+                throw new Reason(Id, "it updates several variables with values that need converting", "update each on its own line").Refuse();
+            }
+
             return Assignments.List(assign.Targets, assign.Targets.Items.Select(target => Assignments.Place(w, target.Place).Text)) + gap + w.Value(value);
         }
 
