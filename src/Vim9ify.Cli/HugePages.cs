@@ -12,7 +12,13 @@ internal static partial class HugePages
     private const int LargeObjectBytes = 24 << 20;
     private const int PageBytes = 2 << 20;
     private const int UseHugePages = 14;
+    private const int MapPages = 23;
     private const int MergeSmallPages = 25;
+
+    /// <summary>About what analysing a byte of script allocates, and rewriting it again.</summary>
+    private const int BytesPerScriptByte = 60;
+
+    private static nuint start;
 
     public static unsafe void Reserve()
     {
@@ -22,12 +28,25 @@ internal static partial class HugePages
             return;
         }
 
-        // The heap grows upwards from a new object. Both calls are hints, which change no contents and may fail.
+        // The heap grows upwards from a new object. All calls are hints, which change no contents and may fail.
         fixed (byte* next = new byte[1])
         {
-            nuint page = (nuint)next / PageBytes * PageBytes;
-            _ = Advise(page, 2 * SmallObjectBytes, UseHugePages);
-            _ = Advise(page, PageBytes, MergeSmallPages);
+            start = (nuint)next / PageBytes * PageBytes;
+            _ = Advise(start, 2 * SmallObjectBytes, UseHugePages);
+            _ = Advise(start, PageBytes, MergeSmallPages);
+        }
+    }
+
+    /// <summary>Has the system clear the pages that a conversion will need, so that it does not wait for them.</summary>
+    /// <param name="scriptBytes">The bytes to analyse plus the bytes to rewrite.</param>
+    public static void Prepare(long scriptBytes)
+    {
+        long wanted = start == 0 ? 0 : Math.Min(scriptBytes * BytesPerScriptByte, SmallObjectBytes);
+
+        // One page a call, since no thread can start during one.
+        for (long offset = GC.GetTotalAllocatedBytes() / PageBytes * PageBytes; offset < wanted; offset += PageBytes)
+        {
+            _ = Advise(start + (nuint)offset, PageBytes, MapPages);
         }
     }
 

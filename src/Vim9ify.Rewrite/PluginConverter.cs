@@ -15,7 +15,8 @@ public sealed class PluginConverter
 
     /// <summary>Deeply nested scripts need the stack of <see cref="Workers"/>.</summary>
     /// <param name="tests">The plugin's tests, whose calls the converted functions must accept.</param>
-    public PluginConverter(IReadOnlyList<SourceFile> files, ConvertOptions options, IReadOnlyList<SourceFile>? tests = null)
+    /// <param name="chore">Other work, to be done while inference leaves cores idle.</param>
+    public PluginConverter(IReadOnlyList<SourceFile> files, ConvertOptions options, IReadOnlyList<SourceFile>? tests = null, Action? chore = null)
     {
         Options = options;
         _files = files.ToDictionary(file => file.Path);
@@ -33,7 +34,7 @@ public sealed class PluginConverter
             }
         });
 
-        _index = index.Scripts.Count > 0 ? index.Complete([.. (tests ?? []).Select(test => test.Text)]) : null;
+        _index = index.Scripts.Count > 0 ? Workers.Beside(chore, () => index.Complete([.. (tests ?? []).Select(test => test.Text)])) : null;
         _scripts = _index?.Scripts.ToDictionary(script => script.Path) ?? [];
     }
 
@@ -56,6 +57,7 @@ public sealed class PluginConverter
 
         try
         {
+            script.Prefetch();
             return new FileConverter(_index!, script, Options).Convert(demotions ?? []);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)

@@ -19,6 +19,21 @@ public static class Workers
         return result;
     }
 
+    /// <summary>Does a chore during work that leaves a core idle.</summary>
+    public static T Beside<T>(Action? chore, Func<T> work)
+    {
+        var worker = chore is null ? null : new Worker(chore);
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            worker?.Join();
+            worker?.Failure?.Throw();
+        }
+    }
+
     /// <summary>The calling thread takes part, so it needs a large stack too.</summary>
     public static void ForEach<T>(IReadOnlyList<T> items, Action<T> work) => For(items.Count, index => work(items[index]));
 

@@ -6,7 +6,7 @@ public static class Features
     public const int Version = 901;
     public const int LastPatch = 1230;
 
-    private const string Present = """
+    private static readonly HashSet<string> Present = SetOf("""
         acl all_builtin_terms arabic autochdir autocmd balloon_eval_term builtin_terms byte_offset channel cindent cmdline_compl
         cmdline_hist cmdline_info cmdwin comments conceal crypt-blowfish crypt-blowfish2 cryptv cscope cursorbind cursorshape
         dialog_con diff digraphs emacs_tags eval ex_extra extra_search file_in_path filterpipe find_in_path float fname_case folding
@@ -17,9 +17,9 @@ public static class Features
         tag_binary termguicolors terminal terminfo termresponse textobjects textprop tgetent timers title unix user-commands
         user_commands vartabs vertsplit vim9script viminfo vimscript-1 vimscript-2 vimscript-3 vimscript-4 virtualedit visual
         visualextra vreplace wildignore wildmenu windows writebackup xattr
-        """;
+        """);
 
-    private const string Absent = """
+    private static readonly HashSet<string> Absent = SetOf("""
         amiga arp autoservername balloon_eval balloon_multiline browse browsefilter bsd clientserver clipboard clipboard_working
         conpty debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic footer gui gui_athena gui_gnome gui_gtk gui_gtk2
         gui_gtk3 gui_haiku gui_mac gui_motif gui_nextaw gui_photon gui_running gui_win32 haiku hpux hurd lua mac macunix
@@ -27,16 +27,17 @@ public static class Features
         osxdarwin perl python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic pythonx qnx
         ruby sound sun syntax_items system tcl toolbar ttyin ttyout unnamedplus vcon vim_starting vms vtp win32 win32unix win64
         winaltkeys x11 xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save
-        """;
+        """);
 
-    public static bool Has(string feature) => IsPatch(feature) ? HasPatch(feature.AsSpan(5)) : Lists(Present, feature);
+    private static readonly HashSet<string> Changing = SetOf("vim_starting syntax_items multi_byte_encoding netbeans_enabled mouse_gpm_enabled");
+
+    public static bool Has(string feature) => IsPatch(feature) ? HasPatch(feature.AsSpan(5)) : Present.Contains(feature);
 
     /// <summary>Whether some build of Vim could have the feature.</summary>
-    public static bool IsKnown(string feature) => IsPatch(feature) || Lists(Present, feature) || Lists(Absent, feature);
+    public static bool IsKnown(string feature) => IsPatch(feature) || Present.Contains(feature) || Absent.Contains(feature);
 
     /// <summary>Whether the answer is left to run time when a def is compiled.</summary>
-    public static bool ChangesWhileRunning(string feature) =>
-        Lists("vim_starting syntax_items multi_byte_encoding netbeans_enabled mouse_gpm_enabled", feature);
+    public static bool ChangesWhileRunning(string feature) => Changing.Contains(feature);
 
     private static bool IsPatch(string feature) => feature.StartsWith("patch", StringComparison.OrdinalIgnoreCase);
 
@@ -52,16 +53,5 @@ public static class Features
         return int.TryParse(end < 0 ? text : text[..end], out var patch) && patch <= LastPatch;
     }
 
-    private static bool Lists(ReadOnlySpan<char> words, string word)
-    {
-        foreach (var range in words.SplitAny(' ', '\n'))
-        {
-            if (words[range].Equals(word, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private static HashSet<string> SetOf(string words) => new(words.Split(' ', '\n'), StringComparer.OrdinalIgnoreCase);
 }

@@ -14,6 +14,7 @@ internal sealed partial class Binder
     {
         // Made here, the facts lie next to each other, and inference, which has only one core, need not make them.
         expr.Facts();
+        _routine.Host.Nodes.Add(expr);
         switch (expr)
         {
             case NameExpr name:

@@ -59,6 +59,7 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         }
 
         _dialect = statement.Dialect;
+        _routine.Host.Nodes.Add(statement);
         switch (statement)
         {
             case CommentStatement:
@@ -90,7 +91,7 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
 
                 break;
             case VariableListStatement list:
-                Array.ForEach(list.Places, place => BindListed(list.Name, place));
+                BindListed(list);
                 break;
             case RedirStatement redir:
                 BindTarget(redir.Place, redir.Append ? Access.Update : Access.Write, null);
@@ -155,6 +156,8 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
             }
         }
     }
+
+    private void BindListed(VariableListStatement list) => Array.ForEach(list.Places, place => BindListed(list.Name, place));
 
     private void BindListed(string command, Expr place)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Analysis;
@@ -11,13 +12,13 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
 
     public Routine? Parent => parent;
 
-    public Node Syntax => syntax;
+    public Node Syntax { get; } = syntax;
 
-    public FunctionStatement? Definition => syntax as FunctionStatement;
+    public FunctionStatement? Definition { get; } = syntax as FunctionStatement;
 
     public bool IsTopLevel => parent is null;
 
-    public bool IsLambda => syntax is Expr;
+    public bool IsLambda { get; } = syntax is Expr;
 
     public bool IsVim9 { get; init; }
 
@@ -101,6 +102,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
 
     internal Watcher? Watcher { get; set; }
 
+    /// <summary>The statements and expressions of a function, with those of its lambdas.</summary>
+    internal List<Node> Nodes { get; } = [];
+
     public bool Echoes { get; set; }
 
     /// <summary>The first thing found in it that only a legacy function can do.</summary>
@@ -125,6 +129,32 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
         }
 
         return seen.Contains(target);
+    }
+
+    /// <summary>
+    /// Loads the code into the processor's cache. A walk of the tree waits for one node after the other, while the reads of
+    /// a flat loop overlap. The result only keeps the compiler from dropping them.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int Prefetch()
+    {
+        var sum = 0;
+        foreach (var node in Nodes)
+        {
+            sum += node.Start;
+        }
+
+        foreach (var variable in Variables)
+        {
+            sum += (int)variable.Cell.Kinds;
+        }
+
+        foreach (var node in Nodes)
+        {
+            sum += node.Annotation is Facts facts ? (int)facts.Type.Kinds : 0;
+        }
+
+        return sum;
     }
 
     internal Variable? FindParameter(string name)

@@ -72,6 +72,13 @@ public sealed class ScriptInfo
         }
     }
 
+    /// <summary>Loads the script into the processor's cache, for a walk that is about to start.</summary>
+    public void Prefetch()
+    {
+        TopLevel.Prefetch();
+        Functions.ForEach(function => function.Prefetch());
+    }
+
     public Variable Variable(string name)
     {
         if (!Variables.TryGetValue(name, out var variable))

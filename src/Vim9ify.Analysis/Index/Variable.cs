@@ -39,7 +39,7 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
     public bool IsNamedInText { get; set; }
 
     /// <summary>The statements that run such code.</summary>
-    public List<int> TextOffsets { get; } = [];
+    public List<int> TextOffsets => field ??= [];
 
     public bool IsSetInText { get; set; }
 

@@ -43,6 +43,9 @@ internal sealed class Accessor
     /// <summary>The expressions whose value the function keeps nowhere but as an outcome or a store.</summary>
     private readonly HashSet<Expr> _followed = [];
 
+    /// <summary>For each parameter, and then for the extra arguments.</summary>
+    private bool[] _onlyHandsOn = [];
+
     private Accessor(Routine function) => _function = function;
 
     public List<Outcome> Outcomes { get; } = [];
@@ -68,11 +71,14 @@ internal sealed class Accessor
         }
 
         definition.Walk(accessor.AddInspected);
+        accessor._onlyHandsOn = [.. Enumerable.Range(0, function.Parameters.Count + 1).Select(accessor.IsFollowed)];
         return accessor;
     }
 
     /// <summary>Nothing but the outcomes and the stores depends on what the argument holds.</summary>
-    public bool OnlyHandsOn(int position) => position < _function.Parameters.Count
+    public bool OnlyHandsOn(int position) => _onlyHandsOn[Math.Min(position, _onlyHandsOn.Length - 1)];
+
+    private bool IsFollowed(int position) => position < _function.Parameters.Count
         ? _function.Parameters[position] is { IsNamedInText: false } parameter && parameter.References.TrueForAll(use => _followed.Contains(use.Place))
         : _function.ExtraUses.TrueForAll(use => use is NameExpr { Name: "0" } || _followed.Contains(use));
 

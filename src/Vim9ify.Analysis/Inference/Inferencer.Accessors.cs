@@ -31,8 +31,13 @@ internal sealed partial class Inferencer
 
     private Inferred CallAccessor(Routine function, Accessor accessor, Inferred[] values, Expr[] arguments)
     {
-        foreach (var (place, position) in accessor.Stores.Where(store => store.Position < values.Length))
+        foreach (var (place, position) in accessor.Stores)
         {
+            if (position >= values.Length)
+            {
+                continue;
+            }
+
             var key = KeyAt(place.Key, arguments);
             if (place.Container is not null)
             {
@@ -49,8 +54,13 @@ internal sealed partial class Inferencer
         }
 
         Inferred result = _heap.Peek(function.Implicit).Kinds;
-        foreach (var outcome in accessor.Outcomes.Where(outcome => outcome.DefaultFor >= values.Length && outcome.Position < values.Length))
+        foreach (var outcome in accessor.Outcomes)
         {
+            if (outcome.DefaultFor < values.Length || outcome.Position >= values.Length)
+            {
+                continue;
+            }
+
             result = _heap.Union(result, outcome.Position >= 0 ? Handed(function, outcome, values[outcome.Position]) : outcome.Place is { } place ? Named(place, arguments) : _heap.Read(outcome.Found) with { Origin = null });
         }
 
@@ -80,7 +90,7 @@ internal sealed partial class Inferencer
             : _outside;
     }
 
-    private static string? KeyAt(KeyPattern key, Expr[] arguments) => arguments.ElementAtOrDefault(key.Position).Literal() is { } text ? key.Prefix + text + key.Suffix : null;
+    private static string? KeyAt(KeyPattern key, Expr[] arguments) => key.Position < arguments.Length && arguments[key.Position].Literal() is { } text ? key.Prefix + text + key.Suffix : null;
 
     private Variable? GlobalAt(KeyedPlace place, string? key) => place.Scope == ':'
         ? key is ['g' or 'b' or 'w' or 't', ':', _, ..] ? index.Global(key[0], key[2..]) : null

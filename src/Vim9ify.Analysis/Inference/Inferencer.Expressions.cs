@@ -61,7 +61,7 @@ internal sealed partial class Inferencer
             case SliceExpr slice:
                 VisitChildren(slice);
                 var whole = slice.Target.Type();
-                slice.ForEachChild(child => Note((Expr)child, child == slice.Target ? Usage.Indexed : Usage.InArithmetic));
+                NoteOperands(slice);
                 var parts = (whole.Kinds & (Kinds.List | Kinds.Blob | Kinds.Foreign)) | (whole.Kinds.May(Kinds.String | Kinds.Number) ? Kinds.String : 0);
                 return parts.May(Kinds.Foreign) ? whole with { Kinds = parts } : parts.May(Kinds.List) ? CopyOfItems(slice, whole) with { Kinds = parts } : parts;
             case ListExpr list:
@@ -109,6 +109,8 @@ internal sealed partial class Inferencer
                 return expr is FloatExpr ? Kinds.Float : expr is BlobExpr ? Kinds.Blob : Kinds.String;
         }
     }
+
+    private void NoteOperands(SliceExpr slice) => slice.ForEachChild(child => Note((Expr)child, child == slice.Target ? Usage.Indexed : Usage.InArithmetic));
 
     /// <summary>The items of a longer list literal are not told apart.</summary>
     private const int LongestTuple = 8;

@@ -9,6 +9,9 @@ namespace Vim9ify.Analysis;
 /// </summary>
 internal sealed partial class Inferencer(PluginIndex index)
 {
+    /// <summary>A function that has taught itself something is visited again at once, while its nodes are in the processor's cache.</summary>
+    private const int MostVisitsInARow = 4;
+
     private readonly Heap _heap = new();
     private readonly Kinds _outside = index.IsStrict ? Kinds.Unknown : Kinds.Outside;
     private readonly Queue<Routine> _stale = new();
@@ -18,6 +21,7 @@ internal sealed partial class Inferencer(PluginIndex index)
 
     public void Run()
     {
+        Workers.ForEach(index.Scripts, script => script.Functions.ForEach(function => function.Accessor = Accessor.Of(function)));
         foreach (var script in index.Scripts)
         {
             Seed(script);
@@ -62,7 +66,6 @@ internal sealed partial class Inferencer(PluginIndex index)
         {
             var foreign = routine.HasUnseenCalls ? Kinds.Unknown : IsOpen(routine) ? _outside : Kinds.None;
             routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= (foreign & Kinds.Unknown) | routine.KindsFromVim.ElementAtOrDefault(parameter.Slot));
-            routine.Accessor = Accessor.Of(routine);
             routine.Self.Kinds = Kinds.Dict | _outside;
             _heap.Expose(routine.Extras.Shape, foreign);
             foreach (var variable in routine.Locals.Values.Where(variable => variable.IsSetInText || (variable.Name != "self" && !variable.IsAssigned)))
@@ -132,8 +135,16 @@ internal sealed partial class Inferencer(PluginIndex index)
         }
 
         var (hadChanged, result, outer) = (_heap.Changed, routine.Result.Kinds, _heap.Reader);
-        (_heap.Changed, _heap.Reader, watcher.IsOutdated) = (false, watcher, false);
-        VisitBody(function, routine);
+        (_heap.Changed, _heap.Reader) = (false, watcher);
+        routine.Prefetch();
+        var visits = 0;
+        do
+        {
+            watcher.IsOutdated = false;
+            VisitBody(function, routine);
+        }
+        while (watcher.IsOutdated && routine.Parent!.IsTopLevel && ++visits < MostVisitsInARow);
+
         if (_heap.Changed)
         {
             MarkStale(routine);

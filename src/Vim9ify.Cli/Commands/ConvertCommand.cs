@@ -77,14 +77,17 @@ internal static class ConvertCommand
     private static RunReport IntoFolder(Invocation invocation, string folder)
     {
         string source = invocation.Host.FullPath(invocation.Paths[0]);
-        var copy = new OutputFolder(source, invocation.Host.FullPath(folder), folder);
         var plan = Planner.ForPaths(invocation);
-        var report = Migration.Run(invocation, plan);
-        if (Path.Exists(source))
+        using var copy = new OutputFolder(source, invocation.Host.FullPath(folder), folder, plan);
+        if (!Path.Exists(source))
         {
-            copy.Fill(report, plan.Folders);
+            return plan.Report;
         }
 
+        // A check takes long enough to be interrupted, which should leave no half-filled folder.
+        var report = Migration.Run(invocation, plan, invocation.Check is null ? copy.CopyOthers : null);
+        copy.CopyOthers();
+        copy.WriteScripts();
         return report;
     }
 

@@ -3,12 +3,12 @@ using Vim9ify.Rewrite;
 namespace Vim9ify.Cli.Pipeline;
 
 /// <summary>Converts files of one plugin, checks them, and converts again whatever the check sends down the ladder.</summary>
-internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, ConvertOptions options, IConversionCheck? check, IReadOnlyList<SourceFile> tests)
+internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, ConvertOptions options, IConversionCheck? check, IReadOnlyList<SourceFile> tests, Action? chore = null)
 {
     /// <summary>From this round on, a file that is blamed stays untouched. So each further round leaves fewer.</summary>
     private const int MaxRounds = 8;
 
-    private readonly Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options, tests));
+    private readonly Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options, tests, chore));
     private readonly Dictionary<string, Attempt> attempts = [];
 
     public FileResult? ResultOf(string path) => attempts.GetValueOrDefault(path)?.Result;

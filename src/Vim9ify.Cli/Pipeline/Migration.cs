@@ -7,12 +7,24 @@ using Vim9ify.Rewrite;
 namespace Vim9ify.Cli.Pipeline;
 
 /// <summary>Reads and converts the plugins of a plan, on all cores. Writes no file.</summary>
-internal sealed class Migration(IConversionCheck? check, RunReport report, ProgressBar? progress)
+internal sealed class Migration(IConversionCheck? check, RunReport report, ProgressBar? progress, Action? chores)
 {
-    public static RunReport Run(Invocation invocation, Plan plan)
+    /// <summary>With less script, starting a thread for the chores takes longer than it saves.</summary>
+    private const int FewestBytesForChores = 50_000;
+
+    /// <param name="chore">Work that does not need the results. It may be done early, on a core that would be idle.</param>
+    public static RunReport Run(Invocation invocation, Plan plan, Action? chore = null)
     {
+        long bytes = plan.Plugins.Sum(plugin => plugin.Files.Sum(file => file.Length ?? 0));
+        long wantedBytes = plan.Plugins.Sum(plugin => plugin.Files.Sum(file => file.IsWanted ? file.Length ?? 0 : 0));
+        void DoChores()
+        {
+            HugePages.Prepare(bytes + wantedBytes);
+            chore?.Invoke();
+        }
+
         using var progress = ProgressBar.For(invocation, plan.Plugins.Sum(plugin => plugin.Files.Count(file => file.IsWanted)));
-        var results = Workers.Map(plan.Plugins, new Migration(invocation.Check, plan.Report, progress).Convert);
+        var results = Workers.Map(plan.Plugins, new Migration(invocation.Check, plan.Report, progress, plan.Plugins.Count == 1 && bytes >= FewestBytesForChores ? DoChores : null).Convert);
         plan.Report.SetFiles(results.SelectMany(result => result.Files));
         plan.Report.OtherEditorSign = results.Select(result => result.Sign).FirstOrDefault(sign => sign is not null);
         return plan.Report;
@@ -26,7 +38,7 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
         var scripts = Workers.Map(plugin.Files, Read);
         var wanted = plugin.Files.Zip(scripts).Where(pair => pair.First.IsWanted && pair.Second is not null).Select(pair => (Plan: pair.First, Script: pair.Second!)).ToList();
         var sources = Sources(scripts);
-        var conversion = new CheckedConversion(sources, plugin.Options, check, Sources(Workers.Map(plugin.Tests, Read)));
+        var conversion = new CheckedConversion(sources, plugin.Options, check, Sources(Workers.Map(plugin.Tests, Read)), chores);
         conversion.Run(Sources(wanted.Select(file => file.Script).Where(script => script.Text.Length > 0)), () => progress?.Advance());
 
         var files = new List<FileReport>();

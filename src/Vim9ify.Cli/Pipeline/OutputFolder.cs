@@ -4,73 +4,85 @@ using Vim9ify.Cli.Files;
 namespace Vim9ify.Cli.Pipeline;
 
 /// <summary>The copy that --out makes. The folder starts empty and no link is ever entered, so no write can leave it.</summary>
-internal sealed class OutputFolder
+internal sealed class OutputFolder : IDisposable
 {
     private readonly string source;
     private readonly string realSource;
     private readonly string target;
+    private readonly Plan plan;
+    private readonly AtomicWriter writer;
+    private readonly List<(Entry Entry, string Copy)> folders = [];
+    private readonly List<(Entry Entry, string Copy)> scripts = [];
+    private readonly List<(Entry Entry, string Copy)> others = [];
 
-    public OutputFolder(string source, string target, string shownName)
+    public OutputFolder(string source, string target, string shownName, Plan plan)
     {
         this.source = source;
         realSource = Paths.Real(source);
         this.target = Paths.Real(target);
+        this.plan = plan;
         if (File.Exists(this.target) || (Directory.Exists(this.target) && Directory.EnumerateFileSystemEntries(this.target).Any()))
         {
             throw new UserError($"--out needs a new or empty folder, and '{shownName}' is neither.");
         }
-    }
 
-    public void Fill(RunReport report, Folders folders)
-    {
-        var entries = new List<(Entry Entry, string Copy)>();
         if (Directory.Exists(source))
         {
-            Collect(source, target, entries, report, folders);
+            Collect(source, this.target);
         }
         else
         {
-            entries.Add((Entry.Assumed(realSource, isFolder: false), Path.Join(target, Path.GetFileName(source))));
+            scripts.Add((Entry.Assumed(realSource, isFolder: false), Path.Join(this.target, Path.GetFileName(source))));
         }
 
+        writer = new AtomicWriter();
+    }
+
+    /// <summary>Makes the folders, and copies the files that are no scripts. What is done is not done again.</summary>
+    public void CopyOthers()
+    {
         Directory.CreateDirectory(target);
-        foreach (var (entry, copy) in entries.Where(item => item.Entry.IsFolder))
-        {
-            report.Try(entry.Path, "copy", () => Directory.CreateDirectory(copy));
-        }
+        folders.ForEach(folder => plan.Report.Try(folder.Entry.Path, "copy", () => Directory.CreateDirectory(folder.Copy)));
+        others.ForEach(file => plan.Report.Try(file.Entry.Path, "copy", () => Copy(file.Entry, file.Copy, null)));
+        folders.Clear();
+        others.Clear();
+    }
 
-        var converted = report.Changed.ToDictionary(file => file.FullPath);
-        using var writer = new AtomicWriter();
-        Workers.ForEach(entries.FindAll(item => !item.Entry.IsFolder), item =>
+    public void WriteScripts()
+    {
+        var converted = plan.Report.Changed.ToDictionary(file => file.FullPath);
+        Workers.ForEach(scripts, script =>
         {
-            string path = item.Entry.Path == realSource ? source : item.Entry.Path;
+            string path = script.Entry.Path == realSource ? source : script.Entry.Path;
             var file = converted.GetValueOrDefault(path);
-            if (!report.Try(path, "copy", () => Copy(writer, item.Entry, item.Copy, file?.NewBytes)))
+            if (!plan.Report.Try(path, "copy", () => Copy(script.Entry, script.Copy, file?.NewBytes)))
             {
                 file?.MarkUnsaved();
             }
         });
     }
 
-    private void Collect(string folder, string copy, List<(Entry, string)> entries, RunReport report, Folders folders)
+    public void Dispose() => writer.Dispose();
+
+    private void Collect(string folder, string copy)
     {
-        var children = folders.List(folder);
-        if (folders.FailureOf(folder) is { } failure)
+        var children = plan.Folders.List(folder);
+        if (plan.Folders.FailureOf(folder) is { } failure)
         {
-            report.Add(Finding.Error(report.Display(folder), "read", $"cannot read: {failure}"));
+            plan.Report.Add(Finding.Error(plan.Report.Display(folder), "read", $"cannot read: {failure}"));
         }
 
         foreach (var entry in children.Where(entry => entry.Name != ".git" && !(entry.IsFolder && RealPlace(entry.Path) == target)))
         {
-            entries.Add((entry, Path.Join(copy, entry.Name)));
+            (entry.IsFolder ? folders : entry.IsScript ? scripts : others).Add((entry, Path.Join(copy, entry.Name)));
             if (entry.IsFolder)
             {
-                Collect(entry.Path, Path.Join(copy, entry.Name), entries, report, folders);
+                Collect(entry.Path, Path.Join(copy, entry.Name));
             }
         }
     }
 
-    private void Copy(AtomicWriter writer, Entry entry, string copy, byte[]? converted)
+    private void Copy(Entry entry, string copy, byte[]? converted)
     {
         if (!entry.IsLink || converted is not null)
         {

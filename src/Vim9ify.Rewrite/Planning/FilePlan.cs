@@ -8,6 +8,7 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
 {
     private readonly Dictionary<Routine, Signature> _signatures = [];
     private bool? _mentionsFloats;
+    private bool? _mentionsSpecialValues;
     private Names? _names;
     private Placement? _placement;
 
@@ -42,7 +43,7 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
     /// <summary>Something went down the ladder, so the file must be written again.</summary>
     public bool IsOutdated { get; private set; }
 
-    public bool MentionsSpecialValues { get; } = ((string[])["v:true", "v:false", "v:null", "v:none", "_decode(", "eval("]).Any(script.Tree.Text.Contains);
+    public bool MentionsSpecialValues => _mentionsSpecialValues ??= ((string[])["v:true", "v:false", "v:null", "v:none", "_decode(", "eval("]).Any(script.Tree.Text.Contains);
 
     public bool MentionsFloats => _mentionsFloats ??= script.Tree.Text.Contains("float", StringComparison.Ordinal) || script.Tree.Root.Any(node => node is FloatExpr);
 

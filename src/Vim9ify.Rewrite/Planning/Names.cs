@@ -81,6 +81,8 @@ internal sealed class Names
     public bool RenamesAnything => _renamesAnything ??= Dict.Length > 0 || _plan.Script.Variables.Values.Any(variable => Of(variable) != variable.Name)
         || _plan.Script.Functions.Exists(function => function.Visibility == Visibility.Script && Of(function) != function.Name);
 
+    public bool RenamesHelpers => !_helpers.AsSpan().SequenceEqual(HelperNames);
+
     private bool? _renamesAnything;
 
     public FunctionForm FormOf(Routine function) => _functions[function].Form;
@@ -160,7 +162,7 @@ internal sealed class Names
         foreach (var variable in own.Concat(routine.IsLambda ? [] : _plan.SignatureOf(routine).Optionals).OrderBy(variable => variable.Kind == VariableKind.Parameter))
         {
             var isIgnored = routine.IsLambda ? variable.References.Count == 0 : NameClashes.IsPlaceholder(variable);
-            var alias = _plan.Aliases.FirstOrDefault(pair => pair.Value == variable).Key;
+            var alias = _plan.Aliases.Count > 0 ? _plan.Aliases.FirstOrDefault(pair => pair.Value == variable).Key : null;
             _variables[variable] = isIgnored ? "_" : ClaimLocal(routine, names, NameClashes.Legal(alias ?? variable), variable.Kind == VariableKind.Local ? "_local" : routine.IsLambda ? "" : "_arg");
             if (alias is not null)
             {

@@ -56,7 +56,17 @@ internal sealed class Placement
     private Reference[] Sorted(Variable variable)
     {
         var isOptional = Existence.IsOptional(_plan, variable);
-        return [.. variable.References.Where(use => isOptional || use.Access != Access.Unlet).OrderBy(OffsetOf)];
+        Reference[] uses = [.. variable.References];
+        for (var i = 0; i < uses.Length; i++)
+        {
+            // Nearly all are in order as they are.
+            if (uses[i].Access == Access.Unlet || (i > 0 && OffsetOf(uses[i]) < OffsetOf(uses[i - 1])))
+            {
+                return [.. uses.Where(use => isOptional || use.Access != Access.Unlet).OrderBy(OffsetOf)];
+            }
+        }
+
+        return uses;
     }
 
     /// <summary>The condition of an elseif is filed under its own clause, so that it counts as a part of the if's header.</summary>
@@ -244,7 +254,7 @@ internal sealed class Placement
         return body[low];
     }
 
-    private static ArraySegment<Reference> Within(ArraySegment<Reference> uses, params Statement[] statements)
+    private static ArraySegment<Reference> Within(ArraySegment<Reference> uses, params ReadOnlySpan<Statement> statements)
     {
         var (start, end) = (0, 0);
         while (statements.Length > 0 && start < uses.Count && OffsetOf(uses[start]) < statements[0].Start)

@@ -20,7 +20,7 @@ internal sealed class Blocks(Writer w)
     public void WriteScript(int start)
     {
         _position = start;
-        var (lineStart, body) = (0, w.Script.Tree.Root.Body.Where(statement => statement.Start >= start).ToArray());
+        var (lineStart, body) = (0, Array.FindAll(w.Script.Tree.Root.Body, statement => statement.Start >= start));
         for (var i = 0; i < body.Length; i++)
         {
             var gap = Source.AsSpan(_position, Math.Max(0, body[i].Start - _position));
@@ -129,7 +129,7 @@ internal sealed class Blocks(Writer w)
 
         try
         {
-            w.Prelude.AddRange(Declarations.Hoisted(w, statement));
+            Declarations.Hoist(w, statement);
             var comment = index + 1 < body.Length ? body[index + 1] as CommentStatement : null;
             var movesComment = comment is not null && !StartsLine(comment.Start) && Comments.MustMoveAbove(w, statement);
             if (movesComment && w.Place.IsOneLine)

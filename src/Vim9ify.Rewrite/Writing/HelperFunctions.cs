@@ -29,7 +29,7 @@ internal static partial class HelperFunctions
         }
 
         var text = string.Concat(w.Helpers.Keys.Where(helper => !IsIn(w.Script, helper)).Select(helper => Guarded(w, helper) + "\n\n"));
-        text = Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value)));
+        text = w.Names.RenamesHelpers ? Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value))) : text;
         text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
         return w.Plan.IndentStep == "  " ? text : Indent().Replace(text, indent => indent.Value.Replace("  ", w.Plan.IndentStep));
     }

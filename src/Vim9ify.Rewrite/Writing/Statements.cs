@@ -162,7 +162,8 @@ internal static class BlockParts
         _ => [],
     };
 
-    public static IEnumerable<Statement[]> Bodies(this BlockStatement block) => block.Clauses().Select(OwnBody).Prepend(block.OwnBody());
+    public static Statement[][] Bodies(this BlockStatement block) =>
+        block.Clauses() is [_, ..] clauses ? [block.OwnBody(), .. Array.ConvertAll(clauses, OwnBody)] : [block.OwnBody()];
 
     public static Expr? Condition(this BlockStatement block) => block switch
     {

@@ -34,6 +34,9 @@ internal sealed class Writer(FilePlan plan)
 
     public StringBuilder Output { get; } = new(plan.Script.Tree.Text.Length + 256);
 
+    /// <summary>For text that is put together from parts which are already written.</summary>
+    public StringBuilder Scratch { get; } = new(256);
+
     public Place Place { get; set; } = new(plan.Script.Tree.Text, plan.Script.TopLevel);
 
     public string Text => Place.Text;

@@ -47,7 +47,7 @@ internal sealed partial class CommandParser
         {
             (modifiers ??= []).Add(modifier);
             head.End = modifier.End;
-            scanner.Skip(static c => c is ' ' or '\t' or ':');
+            scanner.SkipWhiteAndColons();
             if (modifier.Name is "legacy" or "vim9cmd")
             {
                 if (scanner.AtCommandEnd && scanner.Current != '"')
@@ -106,7 +106,7 @@ internal sealed partial class CommandParser
     {
         end = NameEnd(index);
         var word = scanner.Slice(index, end);
-        if (word.Length < 2 || scanner[end] is '_' or '(' or '.')
+        if (!MayBeModifier(word) || scanner[end] is '_' or '(' or '.')
         {
             return null;
         }
@@ -126,6 +126,9 @@ internal sealed partial class CommandParser
         return null;
     }
 
+    /// <summary>Rules out the common commands before the list of modifiers is searched.</summary>
+    private static bool MayBeModifier(ReadOnlySpan<char> word) => word is not ([] or [_] or ['c', 'a', ..] or ['e' or 'i' or 'd', ..] or ['r', 'e', ..] or "let" or "var");
+
     private void ParseRange(ref CommandHead head)
     {
         int end = scanner.TrimEnd(scanner.Index, RangeEnd(scanner.Index));
@@ -139,7 +142,7 @@ internal sealed partial class CommandParser
         scanner.Index = end;
         head.Range = scanner.Finish(range, start);
         head.End = range.End;
-        scanner.Skip(static c => c is ' ' or '\t' or ':');
+        scanner.SkipWhiteAndColons();
     }
 
     private int RangeEnd(int start)

@@ -110,7 +110,11 @@ internal sealed partial class CommandParser
         scanner.Mode.HasLegacyModifier = false;
         do
         {
-            scanner.Skip(static c => c is ' ' or '\t' or ':' or '|' or '\n');
+            do
+            {
+                scanner.SkipWhiteAndColons();
+            }
+            while (scanner.Accept('|') || scanner.Accept('\n'));
         }
         while (scanner.AtLineEnd && scanner.NextLine());
         return !scanner.AtLineEnd;

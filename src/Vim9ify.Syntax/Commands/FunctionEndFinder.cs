@@ -17,7 +17,7 @@ internal sealed class FunctionEndFinder(Scanner scanner, bool isDef)
     {
         while (scanner.NextRawLine())
         {
-            scanner.Skip(static c => c is ' ' or '\t' or ':');
+            scanner.SkipWhiteAndColons();
             if (AtCloser())
             {
                 open.Pop();
@@ -66,7 +66,7 @@ internal sealed class FunctionEndFinder(Scanner scanner, bool isDef)
     /// <summary>The index after a possibly shortened keyword at the scanner and the white space after it, or 0.</summary>
     private int Keyword(string name, int shortest)
     {
-        int length = scanner.Rest.CommonPrefixLength(name);
+        int length = scanner.Current == name[0] ? scanner.Rest.CommonPrefixLength(name) : 0;
         return length >= shortest && !Chars.IsWordStart(scanner.Peek(length)) ? scanner.WhiteEnd(scanner.Index + length) : 0;
     }
 

@@ -6,7 +6,7 @@ internal sealed partial class ExpressionParser
     private ListExpr ParseList()
     {
         int start = scanner.Offset;
-        var items = new List<Expr>();
+        int first = items.Count;
         scanner.Advance();
         scanner.SkipToInnerToken();
         while (!scanner.Accept(']'))
@@ -28,7 +28,7 @@ internal sealed partial class ExpressionParser
             }
         }
 
-        return scanner.Finish(new ListExpr { Items = [.. items] }, start);
+        return scanner.Finish(new ListExpr { Items = TakeItems(first) }, start);
     }
 
     /// <summary>A dictionary, or a legacy name that starts with braces, which shows only after the first expression.</summary>

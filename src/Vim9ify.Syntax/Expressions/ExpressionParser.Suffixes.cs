@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Vim9ify.Syntax;
 
 /// <summary>What follows an operand: indexes, members, calls and methods.</summary>
@@ -28,7 +30,7 @@ internal sealed partial class ExpressionParser
     /// <summary>The arguments of a call, from the opening parenthesis.</summary>
     public Expr[] ParseArguments(Expr? callee)
     {
-        var arguments = new List<Expr>();
+        int first = items.Count;
         scanner.Advance();
         scanner.SkipToInnerToken();
         while (scanner.Current != ')')
@@ -38,7 +40,7 @@ internal sealed partial class ExpressionParser
                 throw scanner.IsCompiled && scanner.Current == ',' ? scanner.Error(1068, ",") : BadArguments(callee);
             }
 
-            arguments.Add(Parse());
+            items.Add(Parse());
             if (!TakeComma() && scanner.Current != ')')
             {
                 throw scanner.IsCompiled && !scanner.AtLineEnd ? scanner.Error(1123) : BadArguments(callee);
@@ -46,7 +48,14 @@ internal sealed partial class ExpressionParser
         }
 
         scanner.Advance();
-        return [.. arguments];
+        return TakeItems(first);
+    }
+
+    private Expr[] TakeItems(int first)
+    {
+        Expr[] taken = [.. CollectionsMarshal.AsSpan(items)[first..]];
+        CollectionsMarshal.SetCount(items, first);
+        return taken;
     }
 
     private SyntaxException BadArguments(Expr? callee) => scanner.IsCompiled
@@ -120,7 +129,7 @@ internal sealed partial class ExpressionParser
     /// <summary>Moves to an arrow, or to a member at the start of the next line.</summary>
     private bool SkipToDetachedSuffix(bool allowsMethods)
     {
-        if (scanner.PeekToken() is not ('-' or '\n'))
+        if (scanner.PeekToken() is not ('-' or '.' or '\n'))
         {
             return false;
         }

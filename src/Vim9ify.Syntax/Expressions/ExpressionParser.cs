@@ -9,6 +9,9 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
     // A chain of operators is as deep a tree as it is long, and those who walk trees recurse.
     private const int LongestChain = 100 * Parser.MaxDepth;
 
+    /// <summary>The items of all the lists and calls that are being read, which then need no list each.</summary>
+    private readonly List<Expr> items = [];
+
     private enum Level { Or, And, Comparison, Shift, Sum, Product, Operand }
 
     public Expr Parse()
@@ -75,7 +78,7 @@ internal sealed partial class ExpressionParser(Scanner scanner, CommandParser co
         var highest = Level.Product;
         for (int count = 0; count < LongestChain; count++)
         {
-            if (scanner.PeekToken() is ',' or ')' or ']' or '}' or ':' or '\0')
+            if (scanner.PeekToken() is not ('|' or '&' or '=' or '!' or '<' or '>' or 'i' or '+' or '-' or '.' or '*' or '/' or '%' or '\n'))
             {
                 return left;
             }

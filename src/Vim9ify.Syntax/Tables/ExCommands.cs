@@ -56,8 +56,10 @@ public sealed record CommandInfo(string Name, CommandFlags Flags, bool InVim90)
 /// <summary>Vim's built-in Ex commands.</summary>
 public static partial class ExCommands
 {
+    private const int Seconds = 32;
+
     private static readonly CommandInfo[] Table = Rows();
-    private static readonly CommandInfo[]?[] ByInitial = new CommandInfo[]?[128];
+    private static readonly CommandInfo[]?[] ByStart = new CommandInfo[]?[128 * Seconds];
 
     public static IReadOnlyList<CommandInfo> All => Table;
 
@@ -66,7 +68,7 @@ public static partial class ExCommands
 
     public static CommandInfo? Find(ReadOnlySpan<char> nameAsWritten)
     {
-        if (nameAsWritten.IsEmpty || nameAsWritten[0] >= ByInitial.Length)
+        if (nameAsWritten.IsEmpty || !char.IsAscii(nameAsWritten[0]))
         {
             return null;
         }
@@ -76,11 +78,10 @@ public static partial class ExCommands
             nameAsWritten = "finally";
         }
 
-        foreach (var command in ByInitial[nameAsWritten[0]] ??= StartingWith(nameAsWritten[0]))
+        int start = StartOf(nameAsWritten);
+        foreach (var command in ByStart[start] ??= StartingWith(start))
         {
-            // Most commands with the same initial differ in the last letter that was written.
-            string name = command.Name;
-            if (name.Length >= nameAsWritten.Length && name[nameAsWritten.Length - 1] == nameAsWritten[^1] && name.AsSpan().StartsWith(nameAsWritten))
+            if (command.Name.AsSpan().StartsWith(nameAsWritten))
             {
                 return command;
             }
@@ -89,5 +90,9 @@ public static partial class ExCommands
         return null;
     }
 
-    private static CommandInfo[] StartingWith(char initial) => Array.FindAll(Table, command => command.Name[0] == initial);
+    /// <summary>A number for the first two characters of a name.</summary>
+    private static int StartOf(ReadOnlySpan<char> name) => (name[0] * Seconds) + (name.Length > 1 ? name[1] % Seconds : 0);
+
+    private static CommandInfo[] StartingWith(int start) =>
+        Array.FindAll(Table, command => StartOf(command.Name) == start || StartOf(command.Name.AsSpan(0, 1)) == start);
 }

@@ -1,9 +1,14 @@
+using System.Buffers;
+
 namespace Vim9ify.Syntax;
 
 /// <summary>The character classes of Vim script.</summary>
 internal static class Chars
 {
     public const char CtrlV = '\x16';
+
+    /// <summary>The characters of a name that has no holes.</summary>
+    public static readonly SearchValues<char> OfPlainNames = SearchValues.Create("#0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
 
     public static bool IsWhite(char c) => c is ' ' or '\t';
 

@@ -8,10 +8,18 @@ internal static class NameCache
 {
     private const int Size = 4096;
 
+    /// <summary>Longer names seldom come again.</summary>
+    private const int LongestName = 12;
+
     private static readonly string?[] Recent = new string?[Size];
 
     public static string Get(ReadOnlySpan<char> name)
     {
+        if (name.Length > LongestName)
+        {
+            return name.ToString();
+        }
+
         uint hash = 0;
         foreach (char c in name)
         {

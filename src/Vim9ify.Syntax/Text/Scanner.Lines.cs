@@ -22,11 +22,16 @@ internal sealed partial class Scanner
 
     public void Restore(in Place place) => (line, Index, NextLineStart) = place;
 
-    /// <summary>The first character after white space, or a newline where the next token may be on another line.</summary>
+    /// <summary>The character at which <see cref="SkipToToken"/> would stop, or a newline where only that can tell.</summary>
     public char PeekToken()
     {
-        char next = this[WhiteEnd(Index)];
-        return IsVim9 && next is '\0' or '#' ? '\n' : next;
+        int index = WhiteEnd(Index);
+        if (!IsVim9 || this[index] is not ('\0' or '#'))
+        {
+            return this[index];
+        }
+
+        return (index >= line.End || IsCommentAt(index)) && LookAhead() is { } found ? found.Line.Text[found.Index] : '\n';
     }
 
     public bool NextLine()
@@ -91,17 +96,7 @@ internal sealed partial class Scanner
             Index = WhiteEnd(Index + 1);
         }
 
-        if (!IsVim9 || !(AtLineEnd || IsCommentAt(Index)))
-        {
-            return;
-        }
-
-        if (lookahead.From != NextLineStart || lookahead.Limit != Limit)
-        {
-            lookahead = (NextLineStart, Limit, FindNextToken());
-        }
-
-        if (lookahead.Found is { } found)
+        if (IsVim9 && (AtLineEnd || IsCommentAt(Index)) && LookAhead() is { } found)
         {
             Restore(found);
         }
@@ -115,6 +110,16 @@ internal sealed partial class Scanner
         {
             SkipToToken();
         }
+    }
+
+    private ref readonly Place? LookAhead()
+    {
+        if (lookahead.From != NextLineStart || lookahead.Limit != Limit)
+        {
+            lookahead = (NextLineStart, Limit, FindNextToken());
+        }
+
+        return ref lookahead.Found;
     }
 
     private Place? FindNextToken()

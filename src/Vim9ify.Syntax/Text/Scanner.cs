@@ -116,7 +116,7 @@ internal sealed partial class Scanner
 
     public int WhiteEnd(int index)
     {
-        while (Chars.IsWhite(this[index]))
+        for (var text = line.Text.AsSpan(0, line.End); (uint)index < (uint)text.Length && Chars.IsWhite(text[index]);)
         {
             index++;
         }
@@ -137,12 +137,9 @@ internal sealed partial class Scanner
     /// <summary>Names and letters have their own loops, as they are most of a script.</summary>
     public int NameEnd(int index)
     {
-        for (var text = line.Text.AsSpan(0, line.End); index < text.Length && Chars.IsName(text[index]);)
-        {
-            index++;
-        }
-
-        return index;
+        var rest = Slice(index, line.End);
+        int length = rest.IndexOfAnyExcept(Chars.OfPlainNames);
+        return length < 0 ? index + rest.Length : Holes.IsHole(rest[length]) ? EndOf(index + length, Chars.IsName) : index + length;
     }
 
     public int LettersEnd(int index)
@@ -167,6 +164,15 @@ internal sealed partial class Scanner
     }
 
     public void SkipWhite() => Index = WhiteEnd(Index);
+
+    public void SkipWhiteAndColons()
+    {
+        do
+        {
+            SkipWhite();
+        }
+        while (Accept(':'));
+    }
 
     public void SkipToWhite() => Index = EndOf(Index, static c => !Chars.IsWhite(c));
 

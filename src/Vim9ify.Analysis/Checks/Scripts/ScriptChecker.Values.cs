@@ -21,7 +21,11 @@ internal sealed partial class ScriptChecker
             return Operand.Any;
         }
 
-        FindLambdas(expr, scope);
+        if (text.AsSpan(expr.Start, expr.End - expr.Start).Contains("=>", StringComparison.Ordinal))
+        {
+            FindLambdas(expr, scope);
+        }
+
         try
         {
             return new FunctionChecker(scope, text, null) { IsScriptLevel = true }.Check(expr);

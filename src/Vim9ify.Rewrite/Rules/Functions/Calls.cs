@@ -41,7 +41,7 @@ internal static class Calls
         }
 
         var signature = functions is [var only] && only.Script == w.Script && !w.Plan.IsLegacy(only) && !only.IsVim9 ? w.Plan.SignatureOf(only) : null;
-        var written = arguments.Select((argument, i) => signature is not null && i < functions[0].Parameters.Count && signature.TypeOf(functions[0].Parameters[i]) == "bool" ? w.Bool(argument, isDeclared: true) : w.Value(argument)).ToArray();
+        var written = signature is null ? Array.ConvertAll(arguments, w.Value) : arguments.Select((argument, i) => i < functions[0].Parameters.Count && signature.TypeOf(functions[0].Parameters[i]) == "bool" ? w.Bool(argument, isDeclared: true) : w.Value(argument)).ToArray();
         var code = DirectName(w, name, arguments) is { } direct ? WithArguments(w, call, direct, written) : w.Applied(Id, ByName(FunctionReferences.Name(w, name.Scope, name.Name, functions), written));
         return code with { IsBool = signature?.ReturnType == "bool" };
     }

@@ -50,8 +50,7 @@ internal static class Returns
             {
                 { Name: "return" } when tries > 1 || isInFinally => statement,
                 { Name: "throw" } when isInFinally => statement,
-                TryStatement attempt => attempt.Bodies().Select(inner => FindUnsafe(inner, tries + 1, isInFinally || inner == attempt.Finally?.Body)).FirstOrDefault(leave => leave is not null),
-                BlockStatement block and not FunctionStatement => block.Bodies().Select(inner => FindUnsafe(inner, tries, isInFinally)).FirstOrDefault(leave => leave is not null),
+                BlockStatement block and not FunctionStatement => FindUnsafe(block, block is TryStatement ? tries + 1 : tries, isInFinally),
                 _ => null,
             };
             if (found is not null)
@@ -61,5 +60,16 @@ internal static class Returns
         }
 
         return null;
+    }
+
+    private static Statement? FindUnsafe(BlockStatement block, int tries, bool isInFinally)
+    {
+        var found = FindUnsafe(block.OwnBody(), tries, isInFinally);
+        foreach (var clause in block.Clauses())
+        {
+            found ??= FindUnsafe(clause.OwnBody(), tries, isInFinally || clause is FinallyClause);
+        }
+
+        return found;
     }
 }

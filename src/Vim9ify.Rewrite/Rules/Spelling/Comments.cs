@@ -35,11 +35,11 @@ internal static class Comments
 
     private static string Line(string line)
     {
-        var text = line.TrimStart(' ', '\t');
-        var indent = line[..^text.Length];
+        var text = line.AsSpan().TrimStart(" \t");
+        var indent = line.AsSpan(..^text.Length);
         var rest = text.StartsWith('"') ? text[1..] : text;
 
         // Vim9 takes #{ for a dict, unless it is a fold marker.
-        return indent + (rest.StartsWith('{') && !rest.StartsWith("{{", StringComparison.Ordinal) ? "# " : "#") + rest;
+        return string.Concat(indent, rest is ['{'] or ['{', not '{', ..] ? "# " : "#", rest);
     }
 }

@@ -23,7 +23,7 @@ internal static partial class DictLiterals
         if (key is StringExpr text && Word().IsMatch(text.Value) && (text.Quote == '\0' || w.IsEnabled(Id)))
         {
             // While Vim looks for the end of a def, it takes such a line for the start or the end of a block.
-            var isMisread = BlockCommand().IsMatch(text.Value) && (text.Value[0] is 'e' or 'd' or 'f' || value.Text.Contains("{\n", StringComparison.Ordinal));
+            var isMisread = (text.Value[0] is 'e' or 'd' or 'f' || value.Text.Contains("{\n", StringComparison.Ordinal)) && BlockCommand().IsMatch(text.Value);
             return isMisread ? Code.Quote(text.Value).Text : w.Applied(Id, text.Value).Text;
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
@@ -11,9 +10,9 @@ internal static class WhiteSpace
     public const string Id = "white-space";
 
     /// <param name="start">An offset at or shortly before the opening bracket.</param>
-    public static Code Brackets(Writer w, int start, string open, IReadOnlyList<Node> nodes, IReadOnlyList<Code> items, string close, int end)
+    public static Code Brackets(Writer w, int start, string open, Node[] nodes, Code[] items, string close, int end)
     {
-        if (nodes.Count == 0 || nodes.Count != items.Count)
+        if (nodes.Length == 0 || nodes.Length != items.Length)
         {
             return open + string.Join(", ", items) + close;
         }
@@ -21,8 +20,8 @@ internal static class WhiteSpace
         var bracket = w.Text.IndexOf(open[^1], start, Math.Max(0, nodes[0].Start - start));
         var from = bracket < 0 ? nodes[0].Start : bracket + 1;
         var opensBlock = Breaks(w, from, nodes[0].Start);
-        var text = new StringBuilder(open, Math.Max(0, end - from) + 16).Append(opensBlock ? Continuation.Break(w, from, nodes[0].Start) : SpaceBefore(w, from, nodes[0].Start));
-        for (var i = 0; i < nodes.Count; i++)
+        var text = w.Scratch.Clear().Append(open).Append(opensBlock ? Continuation.Break(w, from, nodes[0].Start) : SpaceBefore(w, from, nodes[0].Start));
+        for (var i = 0; i < nodes.Length; i++)
         {
             if (i > 0)
             {
@@ -53,7 +52,7 @@ internal static class WhiteSpace
                 w.Applied(Id);
             }
 
-            return $"{(before.IsEmpty || before.Length == gap.Length ? " " : before)}{operation}{(after.Length == 0 ? " " : after)}";
+            return string.Concat(before.IsEmpty || before.Length == gap.Length ? " " : before, operation, after.Length == 0 ? " " : after);
         }
 
         return endsLine || gap[before.Length] != '\n' || gap.TrimEnd(" \t").EndsWith('\\')
@@ -83,7 +82,7 @@ internal static class WhiteSpace
     {
         if (Breaks(w, from, to))
         {
-            return w.At(w.Place with { IsOneLine = true }, () => Continuation.Break(w, from, to));
+            return BreakWithBackslash(w, from, to);
         }
 
         if (to <= from)
@@ -93,6 +92,8 @@ internal static class WhiteSpace
 
         return SpaceBefore(w, from, to) is { Length: > 0 } space ? space : " ";
     }
+
+    private static string BreakWithBackslash(Writer w, int from, int to) => w.At(w.Place with { IsOneLine = true }, () => Continuation.Break(w, from, to));
 
     private static bool Breaks(Writer w, int from, int to) => to > from && w.IsInFileText && w.Text.AsSpan(from, to - from).Contains('\n');
 

@@ -28,18 +28,18 @@ internal static class Assignments
         }
 
         var declared = Array.ConvertAll(targets.Items, target => target.Place.Variable() is { } variable ? w.Plan.Placement.Declared.GetValueOrDefault((assign, variable)) : null);
-        var declaresAll = Array.Exists(declared, declaration => declaration is not null) && targets.Items.Zip(declared).All(pair => pair.Second is not null || IsPlaceholder(pair.First));
+        var declaresAll = Array.Exists(declared, declaration => declaration is not null) && (!targets.IsUnpack || targets.Items.Zip(declared).All(pair => pair.Second is not null || IsPlaceholder(pair.First)));
         if (!targets.IsUnpack && IsPlaceholder(targets.Items[0]))
         {
             return $"{Statements.Head(w, assign)}var {w.Temporary("ignored")} = {w.Value(value)}";
         }
 
-        if (!declaresAll)
+        if (!declaresAll && targets.IsUnpack)
         {
             w.Prelude.AddRange(declared.OfType<Declaration>().Select(declaration => Declarations.Empty(w, declaration)));
         }
 
-        var places = targets.Items.Select((target, i) => declaresAll && declared[i] is { } declaration ? Declarations.Named(w, declaration, targets.IsUnpack ? null : value) : Place(w, target.Place).Text);
+        string Written(Target target, int i) => declaresAll && declared[i] is { } declaration ? Declarations.Named(w, declaration, targets.IsUnpack ? null : value) : Place(w, target.Place).Text;
         var isConstant = declaresAll && !targets.IsUnpack && assign.Name != "const" && Constants.Suits(w, declared[0]!);
         if (isConstant)
         {
@@ -47,7 +47,7 @@ internal static class Assignments
         }
 
         var isLocked = assign.Name == "const" && (declaresAll ? declared.All(declaration => declaration?.Writes.Count() is null or 1) : targets.Items.All(target => target.Place.Variable()?.Kind == VariableKind.Global));
-        var head = Statements.Head(w, assign) + (isConstant || isLocked ? "const " : declaresAll ? "var " : "") + List(targets, places);
+        var head = Statements.Head(w, assign) + (isConstant || isLocked ? "const " : declaresAll ? "var " : "") + (targets.IsUnpack ? List(targets, targets.Items.Select(Written)) : Written(targets.Items[0], 0));
         return value is HeredocExpr heredoc
             ? $"{head} =<<{Heredoc(w, heredoc)}"
             : head + WhiteSpace.Operator(w, targets.End, "=", value.Start, endsLine: true) + (targets.IsUnpack ? Unpacked(w, targets, value) : ValueFor(w, targets.Items[0].Place, value, isDeclared: !declaresAll));

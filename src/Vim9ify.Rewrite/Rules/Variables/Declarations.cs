@@ -9,8 +9,17 @@ internal static class Declarations
 {
     public const string Id = "declarations";
 
-    public static IEnumerable<string> Hoisted(Writer w, Statement statement) =>
-        w.Plan.Placement.Hoisted.TryGetValue(statement, out var declarations) ? declarations.ConvertAll(declaration => Empty(w, declaration)) : [];
+    /// <summary>Adds the declarations that go before a statement to its prelude.</summary>
+    public static void Hoist(Writer w, Statement statement)
+    {
+        if (w.Plan.Placement.Hoisted.TryGetValue(statement, out var declarations))
+        {
+            foreach (var declaration in declarations)
+            {
+                w.Prelude.Add(Empty(w, declaration));
+            }
+        }
+    }
 
     public static string TypeOf(Writer w, Declaration declaration) =>
         Existence.IsOptional(w.Plan, declaration.Variable) ? TypeNames.Any : BoolValues.SuitsVariable(w.Plan, declaration.Variable) ? "bool" : TypeNames.Of(declaration.Type);
