@@ -58,7 +58,8 @@ public sealed class PluginConverter
         try
         {
             script.Prefetch();
-            return new FileConverter(_index!, script, Options).Convert(demotions ?? []);
+            var result = new FileConverter(_index!, script, Options).Convert(demotions ?? []);
+            return result with { Notes = [.. Directives.FindMisspelt(script), .. result.Notes] };
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

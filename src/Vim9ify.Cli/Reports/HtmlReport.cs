@@ -71,8 +71,8 @@ internal static class HtmlReport
             : "";
         return $"""
             <h1 id="top">vim9ify review</h1>
-            <div class="totals"><div><b>{totals.ChangedFiles:N0}</b> of {Spelling.Count(totals.Files, "file")} converted</div>
-            <div><b>{totals.Defs:N0}</b> of {Spelling.Count(totals.Functions, "function")} now def</div>
+            <div class="totals"><div><b>{totals.ChangedFiles:N0}</b> of {Plural.Count(totals.Files, "file")} converted</div>
+            <div><b>{totals.Defs:N0}</b> of {Plural.Count(totals.Functions, "function")} now def</div>
             <div><b>{totals.KeptLegacy.Sum(group => group.Count()):N0}</b> kept legacy</div><div><b>{totals.Errors:N0}</b> errors</div></div>
             <p>{verdicts}</p>{editors}
             """;
@@ -82,7 +82,7 @@ internal static class HtmlReport
     {
         foreach (var group in groups)
         {
-            screen.WriteLine($"<details{(group.Count() <= 5 ? " open" : "")}><summary><code>{Escape(group.Key)}</code> {Spelling.Count(group.Count(), "place")}</summary><ul>");
+            screen.WriteLine($"<details{(group.Count() <= 5 ? " open" : "")}><summary><code>{Escape(group.Key)}</code> {Plural.Count(group.Count(), "place")}</summary><ul>");
             foreach (var finding in group)
             {
                 string place = $"{Escape(finding.Path)}:{finding.Line}";

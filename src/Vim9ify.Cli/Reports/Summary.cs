@@ -28,7 +28,7 @@ internal static class Summary
         WriteList(screen, "Excluded by vim9ify.toml", [.. report.Excluded]);
         if (totals.Skipped > 0)
         {
-            screen.WriteLine($"Skipped {Spelling.Count(totals.Skipped, "file")} that Vim could not run.", Style.Warning);
+            screen.WriteLine($"Skipped {Plural.Count(totals.Skipped, "file")} that Vim could not run.", Style.Warning);
         }
 
         if (report.OtherEditorSign is { } sign)
@@ -39,7 +39,7 @@ internal static class Summary
 
         if (totals.Errors > 0 && totals.Files > 0)
         {
-            screen.WriteLine($"{Spelling.Count(totals.Errors, "error")}, shown above.", Style.Error);
+            screen.WriteLine($"{Plural.Count(totals.Errors, "error")}, shown above.", Style.Error);
         }
 
         if (invocation is { Mode: Mode.Diff, Format: ReportFormat.Text, Output.IsTerminal: false } && report.Changed.Any(file => file.Path.StartsWith("../", StringComparison.Ordinal)))
@@ -57,11 +57,11 @@ internal static class Summary
     {
         if (totals.ChangedFiles == 0)
         {
-            return totals.Files == 0 ? "No Vim script to convert." : $"No change in {Spelling.Count(totals.Files, "file")}.";
+            return totals.Files == 0 ? "No Vim script to convert." : $"No change in {Plural.Count(totals.Files, "file")}.";
         }
 
-        string functions = totals.Functions == 0 ? "" : $", and {totals.Defs:N0} of {Spelling.Count(totals.Functions, "function")} to def";
-        return $"{(mode is Mode.Diff or Mode.Check ? "Would convert" : "Converted")} {totals.ChangedFiles:N0} of {Spelling.Count(totals.Files, "file")}{functions}.";
+        string functions = totals.Functions == 0 ? "" : $", and {totals.Defs:N0} of {Plural.Count(totals.Functions, "function")} to def";
+        return $"{(mode is Mode.Diff or Mode.Check ? "Would convert" : "Converted")} {totals.ChangedFiles:N0} of {Plural.Count(totals.Files, "file")}{functions}.";
     }
 
     private static string NextStep(Mode mode) => mode switch

@@ -63,7 +63,7 @@ internal static class VerifyReport
         else
         {
             screen.Write("same: ", Style.Green);
-            screen.WriteLine(unit.Lines > 0 ? $"{name}, {unit.LinesReached} of {Spelling.Count(unit.Lines, "line")} reached" : name);
+            screen.WriteLine(unit.Lines > 0 ? $"{name}, {unit.LinesReached} of {Plural.Count(unit.Lines, "line")} reached" : name);
         }
     }
 }

@@ -109,6 +109,21 @@ public class ConfigTests : CliTest
         Assert.Equal(["hi!"], RealVim.Run(Folder.Read("a.vim")));
     }
 
+    [Theory]
+    [InlineData("keep-fucntion", "keep-function")]
+    [InlineData("keep function", "keep-function")]
+    [InlineData("keep-files", "keep-file")]
+    public void AMisspeltDirectiveSuggestsTheNearest(string written, string nearest)
+    {
+        Folder.Write("a.vim", $"{Legacy}\" vim9ify: {written}\n");
+
+        var outcome = Run("convert", "a.vim");
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.StartsWith(Converted, outcome.Output);
+        Assert.Contains($"a.vim:2:1: warning: unknown directive '{written}'. Did you mean '{nearest}'?", outcome.Errors);
+    }
+
     [Fact]
     public void ADirectiveKeepsAFileLegacy()
     {

@@ -1,6 +1,6 @@
-namespace Vim9ify.Cli.Terminal;
+namespace Vim9ify;
 
-internal static class Spelling
+public static class Spelling
 {
     private const int LongestCompared = 64;
 
@@ -11,8 +11,6 @@ internal static class Spelling
         string? nearest = known.MinBy(candidate => Distance(compared, candidate));
         return nearest is null ? $"unknown {kind} '{word}'." : $"unknown {kind} '{word}'. Did you mean '{nearest}'?";
     }
-
-    public static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number:N0} {noun}s";
 
     private static int Distance(string first, string second)
     {
