@@ -26,7 +26,7 @@ public sealed class PluginCheck
     public PluginCheck(IReadOnlyList<ScriptPair> files, VerifyOptions options)
     {
         Options = options;
-        Patience = options.Effort * (files.Sum(file => (long)(file.OldText?.Length ?? 0)) <= BytesOfASmallPlugin ? 3 : 1);
+        Patience = options.Effort * (files.Sum(file => (long)(file.OldText?.Length ?? 0)) <= BytesOfASmallPlugin ? 4 : 1);
         callerCounts = new(() => CountCallers(files));
         foreach (var file in files)
         {

@@ -19,22 +19,31 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
     {
         var reached = new HashSet<int>();
         var shapes = pairing.Old.Shapes;
-        var results = new ScriptCheck(plugin, pairing, Build.Reference, reached).Run(_ => true, _ => true);
+        var check = new ScriptCheck(plugin, pairing, Build.Reference, reached);
+        var results = check.Run(_ => true, _ => true);
         var known = results.Where(result => result.Verdict != Verdict.Unknown).Select(KeyOf).ToHashSet();
         bool IsLeft(FunctionOutline function) => !Array.TrueForAll(function.CommandLines, reached.Contains)
             && (shapes.Functions[function].DependsOnBuild || (shapes.TopLevel.DependsOnBuild && !known.Contains((UnitKind.Function, function.WrittenName, function.Line))));
 
         if (shapes.TopLevel.DependsOnBuild || pairing.Old.Functions.Exists(IsLeft))
         {
-            var further = new ScriptCheck(plugin, pairing, Build.Other, reached).Run(IsLeft, unit => !known.Contains((unit.Kind, unit.Name, unit.Line)));
-            results = [.. results.Concat(further).GroupBy(KeyOf, (_, both) => both.MaxBy(Weight)! with { LinesReached = both.Max(result => result.LinesReached) })];
+            var other = new ScriptCheck(plugin, pairing, Build.Other, reached);
+            Merge(other.Run(IsLeft, unit => !known.Contains((unit.Kind, unit.Name, unit.Line))));
+            check = other.CountDefined(other.bench.Old) > check.CountDefined(check.bench.Old) ? other : check;
+        }
+
+        if (results.Where(result => result is { BecameDef: true, Verdict: Verdict.Unknown }).Select(result => result.Line).ToHashSet() is { Count: > 0 } unknown)
+        {
+            Merge(check.RunPassedOver(function => unknown.Contains(function.Line)));
         }
 
         return [results[0], .. results.Skip(1).OrderBy(result => result.Line)];
 
+        void Merge(List<UnitResult> further) =>
+            results = [.. results.Concat(further).GroupBy(KeyOf, (_, both) => both.MaxBy(Weight)! with { LinesReached = both.Max(result => result.LinesReached) })];
         static (UnitKind, string, int) KeyOf(UnitResult result) => (result.Kind, result.Name, result.Line);
 
-        static int Weight(UnitResult result) => result.Verdict switch { Verdict.Differs => 2, Verdict.Same => 1, _ => 0 };
+        static int Weight(UnitResult result) => result.Verdict switch { Verdict.Differs => 2, Verdict.Same => 1, _ => result.Reason.StartsWith("loading", StringComparison.Ordinal) ? -1 : 0 };
     }
 
     private static Dictionary<Node, UserFunction> Defined(Side side) => side.Vim.Functions.All.DistinctBy(function => function.Syntax).ToDictionary(function => function.Syntax);
@@ -69,6 +78,44 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
             .. others,
             .. plugin.Helpers.Check(bench, newFunctions),
         ];
+    }
+
+    /// <summary>Defines the functions that no loading has defined on either side, such as those for an older Vim, and compares them.</summary>
+    private List<UnitResult> RunPassedOver(Func<FunctionOutline, bool> isWanted)
+    {
+        bench.Start.Restore();
+        var (oldFunctions, newFunctions) = (Defined(bench.Old), Defined(bench.New));
+        var passedOver = pairing.Old.Functions.FindAll(function => function.Outer is null && isWanted(function) && !oldFunctions.ContainsKey(function.Syntax)
+            && pairing.TwinOf(function) is { Outer: null } twin && !newFunctions.ContainsKey(twin.Syntax));
+        if (passedOver.Count == 0 || bench.Old.Script is null || bench.New.Script is null)
+        {
+            return [];
+        }
+
+        DefineMissingNames(bench.Old, pairing.Old, oldFunctions);
+        DefineMissingNames(bench.New, pairing.New, newFunctions);
+        var complete = bench.Save();
+        var explorers = new Dictionary<FunctionOutline, Explorer>();
+        foreach (var original in passedOver)
+        {
+            var twin = pairing.TwinOf(original)!;
+            complete.Restore();
+            bench.Old.Define(original);
+            bench.New.Define(twin);
+            if (Defined(bench.Old).TryGetValue(original.Syntax, out var old) && Defined(bench.New).TryGetValue(twin.Syntax, out var converted))
+            {
+                bench.Begin(bench.Save());
+                explorers[original] = Explore(new FunctionUnit(bench, original, twin, (old.Reference(), converted.Reference())) { IsOutOfPlace = true });
+            }
+        }
+
+        return [.. explorers.Select(entry => ResultOf(entry.Key, entry.Value, isDefined: true))];
+
+        static void DefineMissingNames(Side side, ScriptOutline script, Dictionary<Node, UserFunction> defined) => script.Functions
+            .Where(function => function.Outer is null)
+            .GroupBy(function => function.WrittenName)
+            .Where(namesakes => !namesakes.Any(function => defined.ContainsKey(function.Syntax)))
+            .ToList().ForEach(namesakes => side.Define(namesakes.First()));
     }
 
     /// <summary>Compares the loading, and leaves the bench in the loaded state that has the most functions.</summary>

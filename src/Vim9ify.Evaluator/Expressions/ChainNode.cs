@@ -83,7 +83,7 @@ internal sealed class MemberStep(string key, Mode mode) : Step
         self = target.Reference as VimDict;
         if (self is not null && !(self.IsNull && mode == Mode.Compiled))
         {
-            return (self.Find(key, hash) ?? throw Indexing.MissingKey(key)).Value;
+            return (self.Find(key, hash) ?? throw Indexing.MissingKey(key, self)).Value;
         }
 
         if (target.Kind is ValueKind.Object or ValueKind.Class)
@@ -115,7 +115,7 @@ internal sealed class IndexStep(ExpressionNode index, Mode mode) : Step
         if (self is not null)
         {
             string key = Coercion.ToText(index.Evaluate(frame), vim9);
-            return (self.Find(key) ?? throw Indexing.MissingKey(key)).Value;
+            return (self.Find(key) ?? throw Indexing.MissingKey(key, self)).Value;
         }
 
         Indexing.CheckIndexable(target, vim9);

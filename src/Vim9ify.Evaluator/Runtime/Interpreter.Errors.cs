@@ -18,6 +18,9 @@ public sealed partial class Interpreter
     /// <summary>An error was shown, so the blocks around its command are being left.</summary>
     public bool HasFailed { get; internal set; }
 
+    /// <summary>Set by the world when it is shown an error, to end the run there. In the outermost function that takes no throw, which is slow.</summary>
+    public RunEndedException? EndAfterError { get; set; }
+
     /// <summary>The exception that <see cref="Flow.Throw"/> stands for.</summary>
     internal VimError? Pending { get; set; }
 
@@ -40,6 +43,10 @@ public sealed partial class Interpreter
         }
 
         Raise(error);
+        if (EndAfterError is { } end)
+        {
+            throw end;
+        }
     }
 
     /// <summary>Adds a line to <c>v:errors</c>, with the running command's place in front.</summary>

@@ -29,7 +29,7 @@ public sealed partial class Interpreter
         finally
         {
             TryLevel -= asInTry ? 1 : 0;
-            (HasFailed, Pending) = (false, null);
+            (HasFailed, Pending, EndAfterError) = (false, null, null);
         }
     }
 

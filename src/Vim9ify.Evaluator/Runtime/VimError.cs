@@ -28,6 +28,9 @@ public sealed class VimError : Exception
     /// <summary>The command in which it occurred, once it has left that command.</summary>
     public Place? Place { get; internal set; }
 
+    /// <summary>For a missing key, the dict and the key.</summary>
+    public (VimDict Dict, string Key)? Lookup { get; internal init; }
+
     /// <summary>For a compile error, the function and its line.</summary>
     internal (string Function, int Line)? Origin { get; init; }
 

@@ -73,6 +73,23 @@ public sealed class ScriptTable(Interpreter vim)
         Run(script, Prepare(script.Path, string.Join('\n', buffer.Lines) + "\n"));
     }
 
+    /// <summary>Runs one definition of a script that has been sourced, whatever the conditions around it, in place of any other of that name.</summary>
+    public void Define(ScriptState script, SyntaxTree tree, FunctionStatement definition)
+    {
+        string name = tree.TextOf(definition.FunctionName);
+        vim.Functions.All.Where(other => other.Tree == tree && other.Syntax is FunctionStatement { FunctionName: NameExpr own } && tree.TextOf(own) == name).ToList().ForEach(vim.Functions.Remove);
+        var frame = new Frame(vim, script, MarkerNode.Start(Mode.Legacy)) { IsSourcing = true, Version = script.IsVim9 ? 4 : 1 };
+        vim.Enter(frame);
+        try
+        {
+            new Preparer(new Source(tree, isFile: true), Mode.Legacy).Body([definition]).RunByLine(frame);
+        }
+        finally
+        {
+            vim.Leave();
+        }
+    }
+
     internal ScriptState Register(string path)
     {
         if (Find(path) is not { } script)

@@ -152,7 +152,13 @@ internal sealed class Block(StatementNode[] statements, bool hasScope = false)
             }
 
             // Outside the handler, because what runs there runs on top of the stack of the throw.
-            if (frame.Vim.Raise(frame.Vim.Pending) == Flow.Throw)
+            Flow flow = frame.Vim.Raise(frame.Vim.Pending);
+            if (frame.Vim.EndAfterError is { } ending)
+            {
+                return frame is { Function: LegacyFunction, Caller.Caller: null, Current.Source.IsFile: true } ? Flow.Error : throw ending;
+            }
+
+            if (flow == Flow.Throw)
             {
                 return Flow.Throw;
             }

@@ -19,7 +19,7 @@ public static class Copying
 
     private static VimDict CopyDict(VimDict dict)
     {
-        var copy = new VimDict();
+        var copy = new VimDict { Origin = dict.Origin };
         foreach (Variable item in dict)
         {
             copy.Add(new Variable(item.Key, item.Hash, item.Value));

@@ -72,7 +72,8 @@ public static class Indexing
 
     public static VimError BlobOutOfRange(long index) => new(979, $"Blob index out of range: {index}");
 
-    public static VimError MissingKey(string key) => new(716, $"Key not present in Dictionary: \"{key}\"");
+    public static VimError MissingKey(string key, VimDict? dict = null) =>
+        new(716, $"Key not present in Dictionary: \"{key}\"") { Lookup = dict is null ? null : (dict, key) };
 
     private static Range Bounds(int length, long first, long last)
     {

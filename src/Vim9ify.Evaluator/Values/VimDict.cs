@@ -36,6 +36,9 @@ public sealed class VimDict : IEnumerable<Variable>
     /// <summary>The letter of the scope that this dict is, such as 'g', or NUL for an ordinary dict.</summary>
     public char Scope { get; init; }
 
+    /// <summary>For a probe: the dict of its own that this one is a copy of.</summary>
+    public VimDict? Origin { get; init; }
+
     /// <summary>Gets an item's value, or 0 if there is none; sets or adds an item.</summary>
     public Value this[string key]
     {

@@ -151,7 +151,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
         }
 
         dict.Lock.Check(Text);
-        dict.Add(new Variable(item.Key!, op == AssignOperator.Assign ? value : throw Indexing.MissingKey(item.Key!)));
+        dict.Add(new Variable(item.Key!, op == AssignOperator.Assign ? value : throw Indexing.MissingKey(item.Key!, dict)));
     }
 
     private Item Find(Frame frame, Purpose purpose, Value assigned = default)
@@ -254,7 +254,7 @@ internal sealed class ItemPlace(string text, VariablePlace root, int local, Subs
 
             if (entry is null && (!isLast || purpose == Purpose.Remove))
             {
-                throw Indexing.MissingKey(key);
+                throw Indexing.MissingKey(key, dict);
             }
 
             if (purpose != Purpose.Read && entry is not null && (entry.Flags & (VariableFlags.ReadOnly | VariableFlags.Locked)) != 0)

@@ -29,7 +29,7 @@ internal sealed class ScriptVariables(Bench bench)
     private static VimDict? FindStore(Bench bench) =>
         bench.Old.Script is not { Variables.Count: > 0 } old || bench.New.Script is not { } converted ? null
         : converted.Variables.FirstOrDefault(variable => variable.Value.Reference is VimDict dict && !old.Variables.ContainsKey(variable.Key)
-            && dict.Count(member => old.Variables.ContainsKey(member.Key) && !converted.Variables.ContainsKey(member.Key)) * 2 > old.Variables.Count)?.Value.AsDict;
+            && dict.Count(member => old.Variables.ContainsKey(member.Key) && !converted.Variables.ContainsKey(member.Key)) * 2 > dict.Count)?.Value.AsDict;
 
     private string? Renamed(string name, VimDict declared)
     {

@@ -31,9 +31,12 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
     public static VimDict With(VimDict dict, string key, Value value)
     {
         var copy = new VimDict();
-        foreach (var member in dict.Where(member => member.Key != key))
+        foreach (var member in dict)
         {
-            copy[member.Key] = member.Value;
+            if (member.Key != key)
+            {
+                copy.Add(new Evaluator.Variable(member.Key, member.Hash, member.Value));
+            }
         }
 
         if (value.Kind != ValueKind.Void)
@@ -46,6 +49,14 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
 
     public Value Make(Slot slot, int depth = 0) => MakeAny(slot, depth) is var value && value is { IsNumber: true, AsNumber: < 0 } && !slot.Accepts(value) ? 0 : value;
 
+    /// <summary>The value with another kind wherever the one that it has is only a guess.</summary>
+    public Value WithoutGuess(Value value, Slot slot, ValueKinds guessed, ValueKinds better) => slot.Replace(value, (place, part) =>
+        KindSets.Of(part) == guessed && place.DeclaredKind == 0 && (place.Domain.Sure & guessed) == 0 && (place.Domain.Allowed & better) != 0 && dice.Percent(80) ? MakeOfKind(better, place, 1) : part);
+
+    /// <summary>Where nothing else tells, a key with a capital is that of a method.</summary>
+    public Value MakeMember(Slot dict, string key, int depth) =>
+        dict.Member(key) is var member && member.Domain.IsBlind && key is [>= 'A' and <= 'Z', ..] ? Empty(ValueKinds.Func, member) : Make(member, depth);
+
     private Value MakeAny(Slot slot, int depth)
     {
         var domain = slot.Domain;
@@ -54,7 +65,12 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
             return Simplest(slot);
         }
 
-        var kind = KindFor(slot);
+        return MakeOfKind(KindFor(slot), slot, depth);
+    }
+
+    private Value MakeOfKind(ValueKinds kind, Slot slot, int depth)
+    {
+        var domain = slot.Domain;
         if (slot.IsFlag && kind == ValueKinds.Number)
         {
             return dice.Below(2);
@@ -169,6 +185,14 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
             if (slot.Member(key) is var member && (!member.Domain.IsOptional || dice.Percent(depth < 3 ? 65 : 30)))
             {
                 dict[key] = Make(member, depth + 1);
+            }
+        }
+
+        foreach (string key in slot.Domain.NeededKeys ?? [])
+        {
+            if (!dict.ContainsKey(key) && dice.Percent(depth < 2 ? 80 : 40))
+            {
+                dict[key] = MakeMember(slot, key, depth + 1);
             }
         }
 

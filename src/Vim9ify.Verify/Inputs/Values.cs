@@ -33,8 +33,15 @@ internal static class Values
     /// <summary>The value as a report shows it.</summary>
     public static string Show(Value value)
     {
-        string text = value.Kind == ValueKind.Void ? "nothing" : ValueText.Literal(null, Copy(value));
-        return text.Length <= LongestShown ? text : text[..Utf8.CharStart(text, LongestShown)] + "...";
+        try
+        {
+            string text = value.Kind == ValueKind.Void ? "nothing" : ValueText.Literal(null, Copy(value));
+            return text.Length <= LongestShown ? text : text[..Utf8.CharStart(text, LongestShown)] + "...";
+        }
+        catch (VimError)
+        {
+            return "a value that is nested too deep to show";
+        }
     }
 
     public static string Show(IEnumerable<Value> values) => string.Join(", ", values.Select(Show));
@@ -66,10 +73,10 @@ internal static class Values
 
                 return items;
             case VimDict dict when (room -= dict.Count + 1) > 0:
-                var members = new VimDict();
+                var members = new VimDict { Origin = dict.Origin ?? dict };
                 foreach (var member in dict)
                 {
-                    members.Set(member.Key, member.Hash, Copy(member.Value, item, ref room, depth + 1));
+                    members.Add(new Evaluator.Variable(member.Key, member.Hash, Copy(member.Value, item, ref room, depth + 1)));
                 }
 
                 return members;

@@ -58,6 +58,13 @@ internal sealed class Bench : IPublicFunctions
 
     public bool IsUnderTest(ScriptState script) => script.Path == FullPath;
 
+    /// <summary>Starts the runs from a state that may lack the scripts which were loaded for earlier ones.</summary>
+    public void Begin(Baseline start)
+    {
+        Start = start;
+        preloaded.RemoveWhere(path => !broken.Contains(path) && !Old.Vim.Scripts.All.Any(script => script.Path == path));
+    }
+
     public Baseline Save() => new(this);
 
     public Pairing? PairingOf(string fullPath) => pairings.TryGetValue(fullPath, out var known) ? known : pairings[fullPath] = Plugin.PairingOf(fullPath);

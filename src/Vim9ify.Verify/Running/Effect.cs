@@ -51,5 +51,8 @@ internal sealed record Mismatch(Spot OldPlace, string Old, Spot NewPlace, string
     public bool IsAtEnd { get; init; }
 }
 
+/// <summary>Ends a run on an input that the original cannot have been written for, although Vim gives no error.</summary>
+internal sealed class UnfitInputException(string what) : RunEndedException(what);
+
 /// <summary>Ends a run whose outcome is settled.</summary>
 internal sealed class SettledException() : RunEndedException("settled");

@@ -49,13 +49,18 @@ internal sealed class Side : World, IProbe
     public void PointAtLine(int line) => (Vim.VimVariables["lnum"], Vim.VimVariables["foldstart"], Vim.VimVariables["foldend"]) = (line, 1, line);
 
     /// <summary>Loads a script outside any run, and says whether that went without an error. What it would do to the world is dropped.</summary>
-    public bool Source(string fullPath)
+    public bool Source(string fullPath) => Succeeds(() => Vim.Source(fullPath));
+
+    /// <summary>Defines a function that loading the script under test has passed over.</summary>
+    public void Define(FunctionOutline function) => Succeeds(() => Vim.Scripts.Define(Script!, function.Script.Tree, function.Syntax));
+
+    private bool Succeeds(Action work)
     {
         try
         {
             Vim.Budget.Reset(bench.LoadingLimits);
             hasShownError = false;
-            return Vim.Attempt(() => Vim.Source(fullPath)) is null && !hasShownError;
+            return Vim.Attempt(work) is null && !hasShownError;
         }
         catch (RunEndedException)
         {

@@ -32,11 +32,15 @@ internal sealed partial class Trial
                 Wishes.Add(new(pattern.AsString, text, pattern, WishKind.Match));
                 return false;
             case BuiltinRole.Lookup when side.IsOld && arguments is [{ Reference: VimDict dict }, { IsString: true } or { IsNumber: true }, ..] && dict.Scope == '\0':
-                WishForKey(dict, arguments[1].ToPlainText());
+                if (Wishes.Count < MostWishes && IsInUnit() && arguments[1].ToPlainText() is var key && !dict.ContainsKey(key))
+                {
+                    WishForKey(dict, key, WishKind.Key);
+                }
+
                 return false;
             case BuiltinRole.Buffer:
                 running.UsesBuffer = true;
-                return side.IsOld && !IsPlain && BuiltinArguments.NameNoLine(side.Vim, builtin, arguments) ? throw new VimError(16, "Invalid range") : false;
+                return side.IsOld && !IsPlain && BuiltinArguments.NameNoLine(side.Vim, builtin, arguments) ? throw new UnfitInputException("names a line that the buffer lacks") : false;
             case BuiltinRole.Varied when !IsPlain && !BuiltinArguments.AreForTheEvaluator(builtin, arguments):
                 result = AnswerBuiltin(side, builtin, arguments);
                 return true;
@@ -131,7 +135,7 @@ internal sealed partial class Trial
         var declared = twin?.Syntax.ReturnType;
         return Call(
             side,
-            new Effect(EffectKind.Function, original.Name!, Values.Copy(arguments), place, original),
+            new Effect(EffectKind.Function, original.Name!, Kept(side, arguments), place, original),
             () => new Slot(bench.DomainOf(original.Script.Shapes.Functions[original].Result, ResultShapeAt(place, original.Name!)), declared),
             original.IsLocal ? declared : null);
     }

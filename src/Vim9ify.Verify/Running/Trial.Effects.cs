@@ -53,7 +53,7 @@ internal sealed partial class Trial
     }
 
     public Value CallGiven(Side side, Slot result, ReadOnlySpan<Value> arguments) =>
-        Call(side, new Effect(EffectKind.Function, "the given function", Values.Copy(arguments), side.Here), () => result, null);
+        Call(side, new Effect(EffectKind.Function, "the given function", Kept(side, arguments), side.Here), () => result, null);
 
     /// <summary>A function that the plugin does not define.</summary>
     public bool TryCallOutside(Side side, string name, ReadOnlySpan<Value> arguments, out Value result)
@@ -68,7 +68,7 @@ internal sealed partial class Trial
         var place = side.Here;
         result = !exists ? 0 : Call(
             side,
-            new Effect(EffectKind.Function, name, Values.Copy(arguments), place),
+            new Effect(EffectKind.Function, name, Kept(side, arguments), place),
             () => new Slot(bench.DomainOf(ResultShapeAt(place, name) ?? OutsideBuiltins.ShapeOf("any"))),
             null);
         return exists;
@@ -84,6 +84,9 @@ internal sealed partial class Trial
         var key = new ChoiceKey(ChoiceKind.Answer, $"exists('{what.Replace("*g:", "*", StringComparison.Ordinal)}')");
         return (side.IsOld ? Input.DrawBelow(key, 2) : Input.Choices.Find(choice => choice.Key == key)?.Value.AsNumber) == 1;
     }
+
+    /// <summary>The original may change an argument before the comparison. That of the new version is compared at once.</summary>
+    private static Value[] Kept(Side side, ReadOnlySpan<Value> arguments) => side.IsOld ? Values.Copy(arguments) : arguments.ToArray();
 
     private static int FallbackChance(BuiltinInfo builtin) => builtin.Name is "getbufvar" or "getwinvar" or "gettabvar" or "gettabwinvar" ? 25 : 0;
 

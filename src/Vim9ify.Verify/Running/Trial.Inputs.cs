@@ -133,7 +133,7 @@ internal sealed partial class Trial
         }
     }
 
-    /// <summary>A variable that no function changes, or whose absence the conversion has to track in its own way, is left to the script.</summary>
+    /// <summary>A variable that no function changes, or whose absence the conversion tracks by anything but null, is left to the script.</summary>
     private void SetScriptVariable(string name, ScriptShapes shapes)
     {
         string key = name[2..];
@@ -145,7 +145,7 @@ internal sealed partial class Trial
         var own = script.Variables.Find(key);
         var twin = bench.Start.Variables.TwinOf(key);
         var store = bench.New.Script is { IsVim9: false } legacy ? legacy.Variables : bench.Start.Variables.Store;
-        if ((twin is null && store is null) || (own is null ? twin is not null && store?.Find(key) is null && shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
+        if ((twin is null && store is null) || (own is null ? twin is { Value.Kind: not ValueKind.Special } && store?.Find(key) is null && shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
         {
             return;
         }

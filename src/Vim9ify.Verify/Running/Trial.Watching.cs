@@ -98,7 +98,7 @@ internal sealed partial class Trial
     {
         if (side.IsOld && !IsPlain && (isAskingExistence || !long.TryParse(key, out _)))
         {
-            throw side.Vim.NotModelled("a text or a list in the place of a dict");
+            throw new UnfitInputException("takes a key of a text or a list");
         }
     }
 
@@ -130,33 +130,35 @@ internal sealed partial class Trial
         else if (error.Number != UncaughtException)
         {
             RecordOf(side).Error ??= error;
-            if (running.Kind != UnitKind.Loading)
-            {
-                throw new SettledException();
-            }
+            side.Vim.EndAfterError = running.Kind == UnitKind.Loading ? null : new SettledException();
         }
     }
 
     /// <summary>The next runs get the key or the script variable that this one lacked.</summary>
     private void LearnFrom(VimError error)
     {
-        string subject = error.Message[(error.Message.IndexOf(": ", Math.Min(error.Message.Length, "E716: ".Length), StringComparison.Ordinal) + 1)..].Trim(' ', '"');
-        if (error.Number == MissingKey)
+        if (error.Lookup is var (dict, key))
         {
-            Wishes.Add(new(SiteHere(), Value.Void, subject, WishKind.Key));
+            WishForKey(dict, key, WishKind.NeededKey);
         }
-        else if (error.Number == UndefinedVariable && subject is ['s', ':', _, ..] && subject.Skip(2).All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+        else if (error.Number == UndefinedVariable && error.Message[(error.Message.LastIndexOf(' ') + 1)..] is ['s', ':', _, ..] subject && subject.Skip(2).All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
             && error.Place?.Path == bench.FullPath && Trace is null && !running.Body.Reads.Contains(subject))
         {
             running.FurtherReads.Add(subject);
         }
     }
 
-    private void WishForKey(VimDict dict, string key)
+    /// <summary>A dict of the input can get the key. For one that the code has made, the key has to change.</summary>
+    private void WishForKey(VimDict dict, string key, WishKind kind)
     {
-        if (Wishes.Count < MostWishes && IsInUnit() && !dict.ContainsKey(key))
+        if (dict.Origin is { } drawn)
         {
-            Wishes.Add(new(SiteHere(), dict.Count, key, WishKind.Key));
+            Wishes.Add(new(kind == WishKind.NeededKey ? (SiteHere(), key) : SiteHere(), drawn, key, kind));
+        }
+        else if (dict.Count > 0)
+        {
+            string other = dict.ElementAt((int)((uint)(route + key.Length + Input.Choices.Count) % dict.Count)).Key;
+            Wishes.Add(long.TryParse(key, out long seen) && long.TryParse(other, out long wanted) ? new(SiteHere(), seen, wanted) : new(SiteHere(), key, other));
         }
     }
 

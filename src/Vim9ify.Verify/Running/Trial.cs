@@ -137,7 +137,12 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
     /// <summary>The code that a step has handed out or stored. That of the loading is checked as units of its own.</summary>
     private List<Unit> LeftToRun()
     {
-        List<Unit> units = [.. likeness.Callbacks.Take(Math.Min(handedOut, MostCallbacks)).Select(pair => LambdaUnit.For(bench, pair))];
+        List<Unit> units = [];
+        for (int index = 0; index < Math.Min(Math.Min(handedOut, MostCallbacks), likeness.Callbacks.Count); index++)
+        {
+            units.Add(LambdaUnit.For(bench, likeness.Callbacks[index]));
+        }
+
         if (unit.Function is not null && unit.Body.StoresCode && (ChangedParts() & (EditorParts.Code | EditorParts.Options)) is not EditorParts.None and var parts)
         {
             var stored = StoredUnit.In(bench, parts, unit.Line + 1, unit.LastLine - 1).Where(code => code.IsRewritten).ToList();
@@ -161,7 +166,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         stepsLeft -= next.Kind == UnitKind.Loading ? 0 : used;
         RanOutOfSteps = old.End is LimitException;
         Failure = Needs is not null ? "a script is not loaded"
-            : old.End is { } end ? $"the original {(end is LimitException ? "did not end within its steps" : $"needs what is {end.Message}")}"
+            : old.End is { } end ? $"the original {end switch { LimitException => "did not end within its steps", UnfitInputException => end.Message, _ => $"needs what is {end.Message}" }}"
             : old.Error is { IsThrown: false } error ? $"the original fails on every input tried, as with {error.Message}"
             : null;
         if (Failure is not null && (next.Kind != UnitKind.Loading || Needs is not null))
@@ -294,7 +299,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         var error = converted.Errors.Find(own => !old.Errors.Exists(other => other.Number == own.Number));
         bool hadFailed = old.Errors.Exists(own => !ErrorCauses.IsAboutSetting(own));
         mismatch = mismatch with { OldPlace = mismatch.OldPlace.Or(old.Last), NewPlace = mismatch.NewPlace.Or(converted.Last) };
-        mismatch = mismatch with { LacksState = !IsPlain && old.Errors.Exists(own => own.Number == UndefinedVariable) };
+        mismatch = mismatch with { LacksState = !IsPlain && (old.Errors.Exists(own => own.Number == UndefinedVariable) || (unit.IsOutOfPlace && ErrorCauses.IsAboutMissingName(error))) };
         return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = hadFailed || error is not null } : mismatch with
         {
             Error = error,

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vim9ify.Evaluator;
 
 namespace Vim9ify.Verify;
@@ -12,6 +13,9 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private const int StepsOfSetUp = 100;
     private const int StepsOfASmallRun = 150;
     private const int MostPlanned = 20;
+    private const int MostKeysFollowed = 5;
+    private const long StepsForALine = 6000;
+    private const int MostGuessesAtOnePlace = 4;
 
     /// <summary>A run of a long function is long too, so without this bound the time would grow with the square of the length.</summary>
     private const int MostLinesPaidFor = 150;
@@ -20,10 +24,13 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private readonly HashSet<(object? Site, int Way, bool IsCompared)> ways = [];
     private readonly HashSet<object> testsMet = [];
     private readonly Queue<Input> planned = [];
-    private readonly HashSet<int> ownLines = [];
+    private readonly HashSet<int> seenLines = [];
+    private readonly Dictionary<Spot, int> betterGuesses = [];
     private readonly Judge judge = new(bench, unit);
     private readonly int effort = bench.Plugin.Options.Effort;
     private readonly int[] lines = unit.Function?.CommandLines ?? [];
+    private int ownLines;
+    private int keysFollowed;
     private int conditionWays;
 
     /// <summary>The conditions that have only ever come out one way.</summary>
@@ -66,12 +73,12 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     /// <summary>How many runs without progress end the search. Code that is large, branched or not reached yet gets more.</summary>
     private int Patience => bench.Plugin.Patience * (unit.Kind == UnitKind.Loading
         ? Math.Min((oneSided * 2) + (MissingFunctions * 30), MissingFunctions > 0 ? 150 : 12)
-        : 3 + Math.Min(conditionWays * 2, 60) + Math.Min((lines.Length - ownLines.Count + oneSided) * 5, 150));
+        : 3 + Math.Min(conditionWays / 2, 16) + Math.Min((lines.Length - ownLines + oneSided) * 2, 100));
 
     public void Search()
     {
         costAtLastProgress = cost;
-        long mostCost = cost + (effort * (50_000L + (Math.Min(lines.Length + MissingFunctions, MostLinesPaidFor) * 30_000L)));
+        long mostCost = cost + (effort * (50_000L + (Math.Min(lines.Length + MissingFunctions, MostLinesPaidFor) * StepsForALine)));
         while (Difference is null && !(isFixed && Preludes.Count == 0) && (Runs < FirstRuns || planned.Count > 0 || cost - costAtLastProgress < Patience * (StepsOfASmallRun + (4L * lines.Length))) && cost < mostCost)
         {
             Try(new Trial(bench, unit, NextInput()) { AfterFirstStep = AfterFirstLoading });
@@ -105,12 +112,19 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
             Difference = judge.Decide(trial, StepLimit);
             cost += (judge.Steps - judged) / 4;
             Failure = $"the versions part only on inputs that the original may never get, where the new one {trial.Mismatch.New}";
+            PlanBetterGuess(trial);
         }
         else if (trial.Failure is null)
         {
             Compared++;
-            reached.UnionWith(trial.ComparedLines);
-            ownLines.UnionWith(trial.ComparedLines.Where(line => Array.BinarySearch(lines, line) >= 0));
+            foreach (int line in trial.ComparedLines)
+            {
+                if (seenLines.Add(line))
+                {
+                    reached.Add(line);
+                    ownLines += Array.BinarySearch(lines, line) >= 0 ? 1 : 0;
+                }
+            }
         }
         else
         {
@@ -138,7 +152,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         }
 
         // A missing key can end a run before it has taken any new way.
-        if (ways.Count > known || (trial.Wishes is [.., { Kind: WishKind.Key } last] && !testsMet.Contains(last.Site)))
+        if (ways.Count > known || (trial.Wishes is [.., { Kind: WishKind.NeededKey } last] && !testsMet.Contains(last.Site) && keysFollowed++ < MostKeysFollowed + lines.Length))
         {
             trial.KeepWishes();
             kept.Add(trial);
@@ -167,6 +181,16 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
         }
 
         testsMet.UnionWith(trial.Wishes.Select(wish => wish.Site));
+    }
+
+    /// <summary>A wrong guess at a kind hides all the code after the place where the new version refuses it.</summary>
+    private void PlanBetterGuess(Trial trial)
+    {
+        if (ErrorCauses.KindsAtOdds(trial.Mismatch!.Error) is (not 0 and var got, not 0 and var taken) && got != taken
+            && CollectionsMarshal.GetValueRefOrAddDefault(betterGuesses, trial.Mismatch.NewPlace, out _)++ < MostGuessesAtOnePlace)
+        {
+            planned.Enqueue(trial.Input.With(trial.Input.Choices.ConvertAll(choice => choice is { Slot: { } slot, IsVoid: false } ? choice with { Value = Maker.WithoutGuess(choice.Value, slot, got, taken) } : choice), Maker));
+        }
     }
 
     private Input NextInput()

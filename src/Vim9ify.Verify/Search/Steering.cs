@@ -1,4 +1,3 @@
-using Vim9ify.Analysis;
 using Vim9ify.Evaluator;
 
 namespace Vim9ify.Verify;
@@ -10,8 +9,11 @@ internal enum WishKind : byte
     /// <summary>A text that matches a pattern.</summary>
     Match,
 
-    /// <summary>A key that a dict lacked. What was seen is the dict's size, if that is known.</summary>
+    /// <summary>A key that a dict of the input lacked. What was seen is that dict.</summary>
     Key,
+
+    /// <summary>The same, where the original failed without it.</summary>
+    NeededKey,
 }
 
 /// <summary>What a run compared a value with, or tried to match it against. Giving the one for the other opens the branch behind the test.</summary>
@@ -22,7 +24,7 @@ internal readonly record struct Wish(object Site, Value Seen, Value Wanted, Wish
     /// <summary>The values that settle the test: those on each side of a boundary, a text in both cases, or a match.</summary>
     public Value[] Candidates(TextMaker texts) =>
         Kind == WishKind.Match ? [texts.Example(Wanted.AsString)]
-        : Kind == WishKind.Key ? [Wanted]
+        : Kind != WishKind.Value ? [Wanted]
         : Wanted.IsNumber ? [Wanted, Wanted.AsNumber + 1, Wanted.AsNumber - 1]
         : Wanted.AsString.Any(char.IsAsciiLetterLower) ? [Wanted, string.Concat(Wanted.AsString.Select(c => char.IsAsciiLetterLower(c) ? char.ToUpperInvariant(c) : c))]
         : [Wanted];
@@ -39,17 +41,13 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
     public static List<Choice>? Apply(List<Choice> choices, Wish wish, Value wanted, ValueMaker maker)
     {
         var steering = new Steering(wish, wanted, maker);
-        if (wish.Kind == WishKind.Key)
-        {
-            return steering.AddKey(choices, isStrict: true) ?? (wish.Seen.IsNumber ? null : steering.AddKey(choices, isStrict: false));
-        }
 
         // What was drawn last is the likeliest source.
         int start = maker.Dice.Percent(50) ? 0 : maker.Dice.Below(choices.Count);
         for (int offset = 0; offset < choices.Count; offset++)
         {
             int index = choices.Count - 1 - ((start + offset) % choices.Count);
-            if (choices[index] is { Slot: { } slot } choice && steering.Replace(choice.Value, slot) is { } replaced)
+            if (choices[index] is { Slot: { } slot } choice && (wish.Seen.IsDict ? steering.AddKey(choice.Value, slot) : steering.Replace(choice.Value, slot)) is { } replaced)
             {
                 return new(choices) { [index] = choice with { Value = replaced } };
             }
@@ -58,37 +56,33 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
         return null;
     }
 
-    /// <param name="isStrict">Only to a dict in which the code looks for this key, or for computed ones.</param>
-    private List<Choice>? AddKey(List<Choice> choices, bool isStrict)
+    private Value? AddKey(Value value, Slot slot)
     {
-        for (int offset = 0, start = dice.Below(choices.Count); offset < choices.Count; offset++)
-        {
-            int index = (start + offset) % choices.Count;
-            if (choices[index] is { Slot: { } slot } choice
-                && AddKey(choice.IsVoid && isStrict && slot.Domain.Likely == ValueKinds.Dict ? new VimDict() : choice.Value, slot, isStrict) is { } changed)
-            {
-                return new(choices) { [index] = choice with { Value = changed } };
-            }
-        }
-
-        return null;
-    }
-
-    private Value? AddKey(Value value, Slot slot, bool isStrict)
-    {
-        string key = wanted.AsString;
         switch (value.Reference)
         {
-            case VimList { Count: > 0 } list when dice.Below(list.Count) is var position:
-                return AddKey(list[position], slot.At(position), isStrict) is { } item ? ValueMaker.With(list, position, item) : (Value?)null;
-            case VimDict dict when !dict.ContainsKey(key) && (!wish.Seen.IsNumber || wish.Seen.AsNumber == dict.Count) && (!isStrict || slot.Domain.HasItems || slot.Domain.Keys.Contains(key)):
-                return ValueMaker.With(dict, key, isStrict || key is not [>= 'A' and <= 'Z', ..] ? maker.Make(slot.Member(key), 1) : new FuncRef(new GivenFunction(slot.Member(key))));
+            case VimDict dict when dict == wish.Seen.Reference:
+                if (wish.Kind == WishKind.NeededKey)
+                {
+                    slot.Domain.Need(wanted.AsString);
+                }
+
+                return ValueMaker.With(dict, wanted.AsString, maker.MakeMember(slot, wanted.AsString, 1));
             case VimDict dict:
                 foreach (var member in dict)
                 {
-                    if (AddKey(member.Value, slot.Member(member.Key), isStrict) is { } changed)
+                    if (member.Value.Reference is VimDict or VimList && AddKey(member.Value, slot.Member(member.Key)) is { } changed)
                     {
                         return ValueMaker.With(dict, member.Key, changed);
+                    }
+                }
+
+                return null;
+            case VimList list:
+                for (int position = 0; position < list.Count; position++)
+                {
+                    if (AddKey(list[position], slot.At(position)) is { } item)
+                    {
+                        return ValueMaker.With(list, position, item);
                     }
                 }
 

@@ -134,11 +134,22 @@ internal sealed class Domain
 
     public string[] Keys => field ??= [.. shapes.SelectMany(shape => shape.Members?.Keys.AsEnumerable() ?? []).Distinct().Take(MostKeys)];
 
+    /// <summary>The keys without which the original has failed.</summary>
+    public List<string>? NeededKeys { get; private set; }
+
     /// <summary>One more than the highest index that the code names.</summary>
     public int MinLength { get; }
 
     /// <summary>Whether the code gives only literals of this kind, so that no other value can occur.</summary>
     public bool HasOnlyLiterals(ValueKinds kind) => (literalOnly & kind) != 0;
+
+    public void Need(string key)
+    {
+        if ((NeededKeys ??= []).Count < MostKeys && !NeededKeys.Contains(key) && (Keys.Contains(key) || (key.Length is > 0 and < 30 && key.All(c => char.IsAsciiLetterOrDigit(c) || c == '_'))))
+        {
+            NeededKeys.Add(key);
+        }
+    }
 
     public Domain Member(string key) =>
         (members ??= []).TryGetValue(key, out var member) ? member : members[key] = Array.IndexOf(Keys, key) < 0 ? Item : NewMember(key);

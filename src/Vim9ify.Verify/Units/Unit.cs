@@ -25,6 +25,9 @@ internal abstract class Unit(UnitKind kind, string name, int line)
     /// <summary>Set once a run has shown that the buffer's text matters.</summary>
     public bool UsesBuffer { get; set; }
 
+    /// <summary>It was defined without the code around it, so the names that this code declares are missing.</summary>
+    public bool IsOutOfPlace { get; init; }
+
     public virtual Leniency ResultLeniency => Leniency.None;
 
     /// <summary>Runs it with the trial's input. The original goes first, and its arguments are then drawn.</summary>

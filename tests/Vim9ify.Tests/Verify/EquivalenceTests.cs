@@ -62,6 +62,41 @@ public class EquivalenceTests
         Assert.All(units, unit => Assert.Equal(("script.vim", 1), unit.Difference!.Suspects[0]));
     }
 
+    [Theory]
+    [InlineData("n + 1", Verdict.Same)]
+    [InlineData("n + 2", Verdict.Differs)]
+    [InlineData("n + step", Verdict.Unknown)]
+    public void AFunctionForAnotherVimIsDefinedAndCompared(string result, Verdict verdict)
+    {
+        var units = Pair.Check(
+            "if v:version < 800 ; function! s:next(n) ; return a:n + 1 ; endfunction ; else ; function! s:next(n) ; return a:n ; endfunction ; endif",
+            $"if v:version < 800 ; var step = 1 ; def Next(n: number): number ; return {result} ; enddef ; else ; def Next(n: number): number ; return n ; enddef ; endif");
+
+        Assert.Equal([Verdict.Same, verdict, Verdict.Same], units.Select(unit => unit.Verdict));
+    }
+
+    [Theory]
+    [InlineData("var table: any = null", "table", "type(table) == v:t_none")]
+    [InlineData("var vars: dict<any> = {size: 1}", "vars.table", "!has_key(vars, 'table')")]
+    public void StateIsAnInputWhereverTheConversionKeepsIt(string declaration, string table, string isUnset)
+    {
+        var units = Pair.Check(
+            "let s:size = 1 ; function! F() ; return exists('s:table') ? s:table.width + 1 : 0 ; endfunction",
+            $"{declaration} ; def! g:F(): any ; return {isUnset} ? 0 : {table}.width + 2 ; enddef");
+
+        Assert.Equal(Verdict.Differs, units[1].Verdict);
+    }
+
+    [Fact]
+    public void KeysThatTheCodeComputesAreLearned() => Assert.Equal(
+        Verdict.Differs,
+        Pair.CheckBody("d", "for k in ['north', 'east', 'south'] ; let x = a:d[k] ; endfor ; return 1", "for k in ['north', 'east', 'south'] ; var x = d[k] ; endfor ; return len(keys(d)) > 2 ? 2 : 1").Verdict);
+
+    [Fact]
+    public void AValueTooDeepToShowIsNoFault() => Assert.Equal(
+        Verdict.Differs,
+        Pair.CheckBody("", "let l = [] ; for i in range(150) ; let l = [l] ; endfor ; return l", "return 0").Verdict);
+
     [Fact]
     public void AMissingPublicFunctionDiffers() => Assert.Equal(Verdict.Differs, Pair.Check("function! F() ; endfunction", "def F() ; enddef")[1].Verdict);
 
