@@ -118,17 +118,22 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
 
     public bool Reaches(Routine target)
     {
-        var seen = new HashSet<Routine>();
+        var seen = new HashSet<Routine>(Callees);
         var pending = new Stack<Routine>(Callees);
         while (pending.TryPop(out var next))
         {
-            if (seen.Add(next))
+            if (next == target)
             {
-                next.Callees.ToList().ForEach(pending.Push);
+                return true;
+            }
+
+            foreach (var callee in next.Callees.Where(seen.Add))
+            {
+                pending.Push(callee);
             }
         }
 
-        return seen.Contains(target);
+        return false;
     }
 
     /// <summary>

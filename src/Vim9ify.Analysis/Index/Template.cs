@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Vim9ify.Syntax;
 
@@ -47,14 +48,8 @@ public sealed class Template
     /// <summary>The first literal that holds the whole span of <see cref="Text"/>, with its offset.</summary>
     public (StringExpr? Literal, int Offset) LiteralAround(int start, int end)
     {
-        var (low, high) = (0, Literals.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Literals[middle].Offset + Literals[middle].Literal.Value.Length < end ? (middle + 1, high) : (low, middle);
-        }
-
-        return low < Literals.Count && Literals[low].Offset <= start ? Literals[low] : default;
+        var before = Ordered.CountBelow(CollectionsMarshal.AsSpan(Literals), end, each => each.Offset + each.Literal.Value.Length);
+        return before < Literals.Count && Literals[before].Offset <= start ? Literals[before] : default;
     }
 
     private void Append(Expr value, StringBuilder text)

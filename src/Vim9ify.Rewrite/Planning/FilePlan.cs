@@ -38,7 +38,9 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
     public HashSet<Variable> DroppedVariables { get; } = [];
 
     /// <summary>Locals that only ever hold a parameter, and take its place.</summary>
-    public Dictionary<Variable, Variable> Aliases { get; } = [];
+    public HashSet<Variable> Aliases { get; } = [];
+
+    public Dictionary<Variable, Variable> AliasOfParameter { get; } = [];
 
     /// <summary>Something went down the ladder, so the file must be written again.</summary>
     public bool IsOutdated { get; private set; }
@@ -87,6 +89,7 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
         DroppedStatements.Clear();
         DroppedVariables.Clear();
         Aliases.Clear();
+        AliasOfParameter.Clear();
         Optionals.Clear();
         Bools.Clear();
         (_names, _placement) = (null, null);

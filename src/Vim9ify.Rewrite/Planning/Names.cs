@@ -158,11 +158,11 @@ internal sealed class Names
         }
 
         _localNames[routine] = names = [];
-        var own = routine.Variables.Where(variable => !_plan.Promoted.Contains(variable) && !_plan.Aliases.ContainsKey(variable));
+        var own = routine.Variables.Where(variable => !_plan.Promoted.Contains(variable) && !_plan.Aliases.Contains(variable));
         foreach (var variable in own.Concat(routine.IsLambda ? [] : _plan.SignatureOf(routine).Optionals).OrderBy(variable => variable.Kind == VariableKind.Parameter))
         {
             var isIgnored = routine.IsLambda ? variable.References.Count == 0 : NameClashes.IsPlaceholder(variable);
-            var alias = _plan.Aliases.Count > 0 ? _plan.Aliases.FirstOrDefault(pair => pair.Value == variable).Key : null;
+            var alias = _plan.AliasOfParameter.GetValueOrDefault(variable);
             _variables[variable] = isIgnored ? "_" : ClaimLocal(routine, names, NameClashes.Legal(alias ?? variable), variable.Kind == VariableKind.Local ? "_local" : routine.IsLambda ? "" : "_arg");
             if (alias is not null)
             {

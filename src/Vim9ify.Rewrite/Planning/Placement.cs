@@ -153,6 +153,7 @@ internal sealed class Placement
     /// <summary>Fails if the block reads a value that was set outside it or in an earlier round of a loop.</summary>
     private bool TryPlace(Statement[] body, Variable variable, ArraySegment<Reference> uses, bool isOutermost, List<(Statement, bool, Declaration)> found)
     {
+        var ahead = new Flow(Reads: false, Sets: false, UsesLeft: int.MaxValue);
         while (uses.Count > 0)
         {
             var statement = Holder(body, OffsetOf(uses[0]));
@@ -165,7 +166,8 @@ internal sealed class Placement
             }
 
             var mark = found.Count;
-            if (statement is BlockStatement block and not FunctionStatement && !ReadsOldValue(body, variable, later).Reads && TryPlaceInside(block, variable, own, found))
+            ahead = later.Count < ahead.UsesLeft ? FlowOf(body, later) : ahead;
+            if (statement is BlockStatement block and not FunctionStatement && !ahead.Reads && TryPlaceInside(block, variable, own, found))
             {
                 uses = later;
                 continue;
@@ -173,7 +175,7 @@ internal sealed class Placement
 
             found.RemoveRange(mark, found.Count - mark);
             found.Add((statement, true, new Declaration(variable, uses)));
-            return isOutermost || !ReadsOldValue(body, variable, uses).Reads;
+            return isOutermost || !FlowOf(body, uses).Reads;
         }
 
         return true;
@@ -181,49 +183,57 @@ internal sealed class Placement
 
     private bool TryPlaceInside(BlockStatement block, Variable variable, ArraySegment<Reference> uses, List<(Statement, bool, Declaration)> found)
     {
-        var header = uses.Where(use => use.Statement == block || Array.IndexOf(block.Clauses(), use.Statement) >= 0).ToList();
+        var header = InHeaders(block, uses);
         if (header.Count > 0)
         {
             found.Add((block, false, new Declaration(variable, uses)));
             return header is [{ Access: Access.Loop }] && !_plan.IsLegacy(block);
         }
 
-        return block.Bodies().All(body => TryPlace(body, variable, Within(uses, body), isOutermost: false, found));
+        return BodiesWith(block, uses).All(body => TryPlace(body, variable, Within(uses, body), isOutermost: false, found));
     }
 
-    /// <summary>Whether the statements may read the variable before they set it, and whether they always set it.</summary>
-    private static (bool Reads, bool Sets) ReadsOldValue(Statement[] body, Variable variable, ArraySegment<Reference> uses)
+    private static Flow FlowOf(Statement[] body, ArraySegment<Reference> uses)
     {
         while (uses.Count > 0)
         {
             var statement = Holder(body, OffsetOf(uses[0]));
             var own = Within(uses, statement);
+            var (reads, sets) = (new Flow(Reads: true, Sets: false, uses.Count), new Flow(Reads: false, Sets: true, uses.Count));
             uses = uses[own.Count..];
             if (statement is not BlockStatement block || block is FunctionStatement)
             {
-                return own.All(use => use.Access == Access.Write) && statement is not HostStatement ? (false, true) : (true, false);
+                return own.All(use => use.Access == Access.Write) && statement is not HostStatement ? sets : reads;
             }
 
-            var header = own.Where(use => use.Statement == block || Array.IndexOf(block.Clauses(), use.Statement) >= 0).ToList();
+            var header = InHeaders(block, own);
             if (header.Exists(use => use.Access != Access.Loop))
             {
-                return (true, false);
+                return reads;
             }
 
-            var branches = header.Count > 0 ? [] : block.Bodies().Select(branch => (Flow: ReadsOldValue(branch, variable, Within(own, branch)), Leaves: Leaves(branch))).ToList();
-            if (branches.Exists(branch => branch.Flow.Reads))
+            var branches = header.Count > 0 ? [] : BodiesWith(block, own).ToDictionary(branch => branch, branch => FlowOf(branch, Within(own, branch)));
+            if (branches.Values.Any(flow => flow.Reads))
             {
-                return (true, false);
+                return reads;
             }
 
-            if (block is IfStatement { Alternatives: [.., { Condition: null }] } or TryStatement { Finally: null } && branches.TrueForAll(branch => branch.Flow.Sets || branch.Leaves))
+            if (block is IfStatement { Alternatives: [.., { Condition: null }] } or TryStatement { Finally: null } && block.Bodies().All(branch => branches.GetValueOrDefault(branch).Sets || Leaves(branch)))
             {
-                return (false, true);
+                return sets;
             }
         }
 
-        return (false, false);
+        return default;
     }
+
+    /// <summary>The block itself, or the clause of it that holds the mention.</summary>
+    private static BlockStatement PartOf(BlockStatement block, Reference use) =>
+        block.Clauses() is [var first, ..] clauses && first.Start <= OffsetOf(use) ? (BlockStatement)Holder(clauses, OffsetOf(use)) : block;
+
+    private static List<Reference> InHeaders(BlockStatement block, ArraySegment<Reference> uses) => [.. uses.Where(use => use.Statement == PartOf(block, use))];
+
+    private static IEnumerable<Statement[]> BodiesWith(BlockStatement block, ArraySegment<Reference> uses) => uses.Select(use => PartOf(block, use).OwnBody()).Distinct();
 
     private static bool Leaves(Statement[] body) => Array.Exists(body, statement => statement.Name is "return" or "throw" or "break" or "continue" or "finish");
 
@@ -242,31 +252,15 @@ internal sealed class Placement
     }
 
     /// <summary>The statement of the body that holds an offset.</summary>
-    public static Statement Holder(Statement[] body, int offset)
-    {
-        var (low, high) = (0, body.Length - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = body[middle].Start <= offset ? (middle, high) : (low, middle - 1);
-        }
+    public static Statement Holder(Statement[] body, int offset) => body[Math.Max(0, Ordered.CountBelow(body, offset + 1, statement => statement.Start) - 1)];
 
-        return body[low];
-    }
+    private static ArraySegment<Reference> Within(ArraySegment<Reference> uses, params ReadOnlySpan<Statement> statements) => statements is [var first, ..] and [.., var last]
+        ? uses[CountBefore(uses, first.Start)..CountBefore(uses, Math.Max(last.End, last.Start + 1))]
+        : uses[..0];
 
-    private static ArraySegment<Reference> Within(ArraySegment<Reference> uses, params ReadOnlySpan<Statement> statements)
-    {
-        var (start, end) = (0, 0);
-        while (statements.Length > 0 && start < uses.Count && OffsetOf(uses[start]) < statements[0].Start)
-        {
-            start++;
-        }
+    private static int CountBefore(ArraySegment<Reference> uses, int offset) => Ordered.CountBelow<Reference>(uses, offset, OffsetOf);
 
-        for (end = start; statements.Length > 0 && end < uses.Count && OffsetOf(uses[end]) < Math.Max(statements[^1].End, statements[^1].Start + 1);)
-        {
-            end++;
-        }
-
-        return uses[start..end];
-    }
+    /// <summary>Whether statements may read a variable before they set it, and whether they always set it.</summary>
+    /// <param name="UsesLeft">The mentions from the statement on that decides it. Starting at any statement up to that one gives the same answer.</param>
+    private readonly record struct Flow(bool Reads, bool Sets, int UsesLeft);
 }

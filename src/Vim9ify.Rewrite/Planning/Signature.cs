@@ -53,7 +53,7 @@ internal sealed class Signature
         }
 
         var type = parameter.Cell.Value;
-        if (parameter.IsTypeTested || (type.Kinds.May(Kinds.Outside) && !type.Kinds.May(parameter.TestedKinds) && parameter.TestedKinds != Kinds.None) || _plan.Aliases.Any(pair => pair.Value == parameter && pair.Key.IsTypeTested))
+        if (parameter.IsTypeTested || (type.Kinds.May(Kinds.Outside) && !type.Kinds.May(parameter.TestedKinds) && parameter.TestedKinds != Kinds.None) || _plan.AliasOfParameter.GetValueOrDefault(parameter) is { IsTypeTested: true })
         {
             return TypeNames.Any;
         }
@@ -81,15 +81,15 @@ internal sealed class Signature
         {
             if (assign is not { Operator: AssignOperator.Assign, Targets: { IsUnpack: false, Items: [{ Place: NameExpr name }] }, Value: { } value, Modifiers: [] }
                 || name.Variable() is not { Kind: VariableKind.Local } local || _plan.Promoted.Contains(local) || _plan.IsLegacy(assign)
-                || local.References.Count(use => use.Access is not (Access.Read or Access.Condition)) != 1 || local.References[0].Statement != assign)
+                || local.References[0].Statement != assign || local.References.Count(use => use.Access is not (Access.Read or Access.Condition)) != 1)
             {
                 continue;
             }
 
             var parameter = OptionalFor(value.Unwrapped()) ?? (value is NameExpr && value.Variable() is { Kind: VariableKind.Parameter } same && same.Name == local.Name ? same : null);
-            if (parameter is not null && parameter.Owner == _routine && !_plan.Promoted.Contains(parameter) && !_plan.Aliases.ContainsValue(parameter))
+            if (parameter is not null && parameter.Owner == _routine && !_plan.Promoted.Contains(parameter) && _plan.AliasOfParameter.TryAdd(parameter, local))
             {
-                _plan.Aliases[local] = parameter;
+                _plan.Aliases.Add(local);
                 _plan.DroppedVariables.Add(local);
                 _plan.DroppedStatements.Add(assign);
             }

@@ -12,6 +12,8 @@ public class ScalingTests
     [InlineData("", "let g:total = # | ", "echo g:total\n")]
     [InlineData("function! Sum(a) abort\n  let total = 0\n", "  let total += a:a * #\n", "  return total\nendfunction\n")]
     [InlineData("function! Pick(a) abort\n  if a:a < 0\n    let found = 0\n", "  elseif a:a == #\n    let found = #\n", "  endif\n  return found\nendfunction\n")]
+    [InlineData("function! Pick(a) abort\n  if a:a < 0\n", "  elseif a:a == #\n    let found# = #\n    return found#\n", "  endif\nendfunction\n")]
+    [InlineData("function! Count() abort\n", "  for i in range(#)\n    echo i\n  endfor\n", "endfunction\n")]
     public void TenTimesTheInputAllocatesAboutTenTimesAsMuch(string start, string repeated, string end)
     {
         long Allocated(int count) => Workers.OnLargeStack(() =>

@@ -38,7 +38,7 @@ internal static class BoolValues
     private static bool Suits(FilePlan plan, Variable variable) =>
         variable.Kind != VariableKind.Global && variable.Cell.Kinds.IsOnly(Kinds.Flag) && !variable.IsNamedInText && !plan.Options.DisabledRules.Contains(Id)
         && (variable.Kind == VariableKind.Parameter ? !variable.Owner!.IsLambda && plan.SignatureOf(variable.Owner).IsClosed : !variable.IsInDict && !variable.IsVim9)
-        && !plan.Promoted.Contains(variable) && !plan.Aliases.ContainsKey(variable) && !plan.Aliases.ContainsValue(variable)
+        && !plan.Promoted.Contains(variable) && !plan.Aliases.Contains(variable) && !plan.AliasOfParameter.ContainsKey(variable)
         && variable.References.Exists(use => use.Access == Access.Condition)
         && variable.References.TrueForAll(use => use.Access == Access.Condition || (use.Access == Access.Write && IsPlainAssignment(plan, use)));
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
@@ -17,7 +18,7 @@ internal static class CompileGate
         foreach (var error in tree.Diagnostics.Except(tree.StructureErrors).Concat(CompileChecks.CheckScript(tree)).Concat(tree.StructureErrors))
         {
             var offset = toBodyOffset(error.Offset);
-            var (_, statement, routine) = w.Origins.FindLast(origin => origin.Offset <= offset);
+            var (_, statement, routine) = w.Origins.ElementAtOrDefault(Ordered.CountBelow(CollectionsMarshal.AsSpan(w.Origins), offset + 1, origin => origin.Offset) - 1);
             var reason = new Reason(Id, $"Vim9 would refuse it ({error})", "change the statement so that its types are plain", givesUp ? Step.Function : Step.Statement);
             if (Environment.GetEnvironmentVariable("VIM9IFY_DEBUG") is not null)
             {

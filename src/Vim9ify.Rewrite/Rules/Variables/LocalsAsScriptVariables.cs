@@ -23,7 +23,7 @@ internal static class LocalsAsScriptVariables
                 plan.Promoted.Add(variable);
             }
 
-            foreach (var statement in plan.LegacyStatements.Keys.Where(statement => !routine.IsLambda && routine.ExtraUses.Count > 0 && statement.Start > routine.Syntax.Start && statement.End < routine.Syntax.End))
+            foreach (var statement in routine.IsLambda || routine.ExtraUses.Count == 0 ? [] : plan.LegacyStatements.Keys.Where(statement => statement.Start > routine.Syntax.Start && statement.End < routine.Syntax.End))
             {
                 statement.WalkOwn(node => KeepIfExtra(plan, routine, statement, node));
             }

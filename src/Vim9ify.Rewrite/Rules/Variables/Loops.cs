@@ -69,7 +69,7 @@ internal static class Loops
 
     private static void CollectChanges(Statement[] body, Variable list, List<Expr> changes)
     {
-        foreach (var statement in body.Reverse().TakeWhile(_ => !Array.Exists(body, last => last.Name is "break" or "return" or "throw")))
+        foreach (var statement in Array.Exists(body, last => last.Name is "break" or "return" or "throw") ? [] : body)
         {
             statement.WalkOwn(node =>
             {
