@@ -60,7 +60,7 @@ internal static class Calling
             throw new VimError(1085, $"Not a callable type: {name.Text}");
         }
 
-        if (name.Scope == 'g' || (name.Scope == '\0' && (name.Mode == Mode.Legacy || name.IsAutoload)))
+        if (name.Scope == 'g' || (name.Scope == '\0' && (name.Mode == Mode.Legacy || name.IsAutoload || char.IsAsciiLetterLower(name.Key[0]))))
         {
             return CallUndefined(frame.Vim, name.Key, name.Text, arguments, default);
         }

@@ -15,7 +15,7 @@ internal enum Leniency
 }
 
 /// <summary>Compares a value of the original with one of the conversion.</summary>
-internal sealed class Likeness(NameText names)
+internal sealed class Likeness(Bench bench)
 {
     private const int DepthWithoutCycleTest = 6;
     private const int MaxDepth = 200;
@@ -72,14 +72,14 @@ internal sealed class Likeness(NameText names)
             return leniency == Leniency.Scalars && (old.IsNumber || old.IsString) && (converted.IsNumber || converted.IsString) && old.ToPlainText() == converted.ToPlainText();
         }
 
-        if ((depth > DepthWithoutCycleTest || seen is not null) && old.Reference is VimList or VimDict && (depth > MaxDepth || !(seen ??= []).Add((old.Reference, converted.Reference!))))
+        if ((depth > DepthWithoutCycleTest || seen is not null) && old.Reference is VimList or VimDict or FuncRef && (depth > MaxDepth || !(seen ??= []).Add((old.Reference, converted.Reference!))))
         {
             return true;
         }
 
         return old.Kind switch
         {
-            ValueKind.String => names.AreAlike(old.AsString, converted.AsString),
+            ValueKind.String => bench.Names.AreAlike(old.AsString, converted.AsString),
             ValueKind.List => AreAlike(old.AsList.Span, converted.AsList.Span, leniency, depth + 1),
             ValueKind.Dict => AreAlike(old.AsDict, converted.AsDict, leniency, depth + 1),
             ValueKind.Func => AreAlike(old.AsFunc, converted.AsFunc, leniency, depth + 1),
@@ -108,15 +108,20 @@ internal sealed class Likeness(NameText names)
         return true;
     }
 
+    /// <summary>The text alone does not tell how another script has renamed its functions.</summary>
+    private bool HaveOneName(FuncRef old, FuncRef converted) => bench.Names.AreAlike(old.Name, converted.Name)
+        || (bench.Old.Vim.Functions.Resolve(old) is UserFunction first && bench.New.Vim.Functions.Resolve(converted) is UserFunction second
+            && bench.OriginalOf(first, bench.Old) is { } original && original == bench.OriginalOf(second, bench.New));
+
     private bool AreAlike(FuncRef old, FuncRef converted, Leniency leniency, int depth)
     {
-        converted = IsNameless(old) || names.AreAlike(old.Name, converted.Name) ? converted : Unwrapped(converted);
+        converted = IsNameless(old) || HaveOneName(old, converted) ? converted : Unwrapped(converted);
         if (old.Target is UserFunction { Syntax: Syntax.LambdaExpr })
         {
             Callbacks.Add((old, converted));
         }
 
         return IsNameless(old) || IsNameless(converted)
-            || (names.AreAlike(old.Name, converted.Name) && AreAlike(old.Arguments, converted.Arguments, leniency == Leniency.None ? Leniency.Flags : leniency, depth));
+            || (HaveOneName(old, converted) && AreAlike(old.Arguments, converted.Arguments, leniency == Leniency.None ? Leniency.Flags : leniency, depth));
     }
 }

@@ -35,6 +35,6 @@ internal sealed class ScriptVariables(Bench bench)
     {
         var originals = bench.Pairing.Old.Shapes.Variables;
         string stem = Pairing.Stem(name);
-        return declared.Select(variable => variable.Key).Where(key => Pairing.Stem(key) == stem && !originals.ContainsKey($"s:{key}")).ToList() is [var only] ? only : null;
+        return declared.Select(variable => variable.Key).Where(key => (Pairing.Stem(key) == stem || key == $"{name}_var") && !originals.ContainsKey($"s:{key}")).ToList() is [var only] ? only : null;
     }
 }

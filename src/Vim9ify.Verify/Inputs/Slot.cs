@@ -53,7 +53,11 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
         return value.Reference switch
         {
             VimList list => new VimList([.. list.Select((item, position) => slot.At(position).Replace(item, replacement))]),
-            VimDict dict => dict.Aggregate(dict, (changed, member) => ValueMaker.With(changed, member.Key, slot.Member(member.Key).Replace(member.Value, replacement))),
+            VimDict dict => dict.Aggregate(new VimDict(), (copy, member) =>
+            {
+                copy[member.Key] = slot.Member(member.Key).Replace(member.Value, replacement);
+                return copy;
+            }),
             _ => value,
         };
     }

@@ -9,9 +9,14 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
 {
     private const int MaxDepth = 5;
 
+    /// <summary>Past this many parts of one value its containers stay empty, or objects that refer to each other would fill the memory.</summary>
+    private const int MostParts = 150;
+
     private static readonly long[] EdgeNumbers = [0, 0, 0, 1, 1, 1, 2, 2, 3, -1, 5, 10];
     private static readonly double[] EdgeFloats = [0, 0.5, 1, -1.5, 2.25];
     private static readonly string[] PlainKeys = ["a", "b", "1", "foo"];
+
+    private int partsLeft;
 
     public Dice Dice => dice;
 
@@ -47,14 +52,34 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
         return copy;
     }
 
-    public Value Make(Slot slot, int depth = 0) => MakeAny(slot, depth) is var value && value is { IsNumber: true, AsNumber: < 0 } && !slot.Accepts(value) ? 0 : value;
+    public Value Make(Slot slot)
+    {
+        partsLeft = MostParts;
+        return Make(slot, 0);
+    }
+
+    private Value Make(Slot slot, int depth) =>
+        MakeAny(slot, --partsLeft < 0 ? MaxDepth : depth) is var value && value is { IsNumber: true, AsNumber: < 0 } && !slot.Accepts(value) ? 0 : value;
+
+    /// <summary>A new part for a value that is there already.</summary>
+    public Value MakeItem(Slot list, int position)
+    {
+        partsLeft = MostParts;
+        return Make(list.At(position), 1);
+    }
 
     /// <summary>The value with another kind wherever the one that it has is only a guess.</summary>
     public Value WithoutGuess(Value value, Slot slot, ValueKinds guessed, ValueKinds better) => slot.Replace(value, (place, part) =>
-        KindSets.Of(part) == guessed && place.DeclaredKind == 0 && (place.Domain.Sure & guessed) == 0 && (place.Domain.Allowed & better) != 0 && dice.Percent(80) ? MakeOfKind(better, place, 1) : part);
+        KindSets.Of(part) == guessed && place.DeclaredKind == 0 && (place.Domain.Sure & guessed) == 0 && (place.Domain.Allowed & better) != 0 && dice.Percent(80) ? MakeOfKind(better, place, MaxDepth) : part);
 
     /// <summary>Where nothing else tells, a key with a capital is that of a method.</summary>
-    public Value MakeMember(Slot dict, string key, int depth) =>
+    public Value MakeMember(Slot dict, string key)
+    {
+        partsLeft = MostParts;
+        return MakeMember(dict, key, 1);
+    }
+
+    private Value MakeMember(Slot dict, string key, int depth) =>
         dict.Member(key) is var member && member.Domain.IsBlind && key is [>= 'A' and <= 'Z', ..] ? Empty(ValueKinds.Func, member) : Make(member, depth);
 
     private Value MakeAny(Slot slot, int depth)
@@ -102,6 +127,7 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
 
     public Value Change(Value value, Slot slot, int depth = 0)
     {
+        partsLeft = MostParts;
         switch (value.Reference)
         {
             case VimList { Count: > 0 } list when dice.Percent(65):
@@ -130,7 +156,7 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
         ValueKinds.List => new VimList(),
         ValueKinds.Dict => new VimDict(),
         ValueKinds.Blob => new VimBlob(),
-        ValueKinds.Func => new FuncRef(new GivenFunction(new Slot(slot.Domain.Item, slot.Declared?.Result))),
+        ValueKinds.Func => new FuncRef(new GivenFunction(new Slot(slot.Domain.Item, slot.Declared?.Result) { IsInside = slot.IsInside })) { IsPartial = false },
         ValueKinds.Job => Value.NullJob,
         ValueKinds.Channel => Value.NullChannel,
         _ => 0,

@@ -7,14 +7,17 @@ namespace Vim9ify.Verify;
 internal static class Values
 {
     private const int MostCopied = 2000;
+    private const int DeepestTree = 12;
+    private const int DeepestCopied = 150;
     private const int LongestShown = 200;
 
-    /// <summary>A copy that later changes do not reach. Past a bound, which a cycle meets too, containers are shared.</summary>
+    /// <summary>A copy that later changes do not reach. Only one that is too large or deep for a tree is searched for cycles.</summary>
     /// <param name="declared">Where it has a bool, 0 and 1 become false and true.</param>
     public static Value Copy(Value value, TypeSyntax? declared = null)
     {
         int room = MostCopied;
-        return Copy(value, declared, ref room, 0);
+        var copy = Copy(value, declared, ref room, 0, null);
+        return room > 0 ? copy : Copy(value, declared, ref room, 0, new(ReferenceEqualityComparer.Instance));
     }
 
     public static Value[] Copy(ReadOnlySpan<Value> values)
@@ -35,7 +38,8 @@ internal static class Values
     {
         try
         {
-            string text = value.Kind == ValueKind.Void ? "nothing" : ValueText.Literal(null, Copy(value));
+            int room = LongestShown;
+            string text = value.Kind == ValueKind.Void ? "nothing" : ValueText.Literal(null, Start(value, ref room));
             return text.Length <= LongestShown ? text : text[..Utf8.CharStart(text, LongestShown)] + "...";
         }
         catch (VimError)
@@ -59,33 +63,87 @@ internal static class Values
     public static TypeSyntax? SyntaxOf(VimType? type) =>
         type is null || type.IsAnyOrUnknown ? null : new() { Name = type.KindName, Arguments = type.IsContainer && SyntaxOf(type.Member) is { } item ? [item] : null };
 
-    private static Value Copy(Value value, TypeSyntax? declared, ref int room, int depth)
+    /// <summary>As much of a value as a report can show. Written out, one that shares its parts could be of any length.</summary>
+    private static Value Start(Value value, ref int room)
     {
-        var item = declared?.Arguments is [var type] ? type : null;
-        switch (depth > 20 ? null : value.Reference)
+        switch (room-- > 0 ? value.Reference : null)
         {
-            case VimList list when (room -= list.Count + 1) > 0:
-                var items = new VimList(list.Count);
-                foreach (var each in list.Span)
+            case VimList list:
+                var items = new VimList();
+                for (int index = 0; index < list.Count && room > 0; index++)
                 {
-                    items.Add(Copy(each, item, ref room, depth + 1));
+                    items.Add(Start(list[index], ref room));
                 }
 
                 return items;
-            case VimDict dict when (room -= dict.Count + 1) > 0:
-                var members = new VimDict { Origin = dict.Origin ?? dict };
+            case VimDict dict:
+                var members = new VimDict();
                 foreach (var member in dict)
                 {
-                    members.Add(new Evaluator.Variable(member.Key, member.Hash, Copy(member.Value, item, ref room, depth + 1)));
+                    members[member.Key] = Start(member.Value, ref room);
                 }
 
                 return members;
-            case FuncRef { Arguments.Length: > 0 } bound when (room -= bound.Arguments.Length) > 0:
-                return bound with { Arguments = [.. Copy(new VimList(bound.Arguments), null, ref room, depth + 1).AsList] };
+            case FuncRef function:
+                return function with { Arguments = [.. Start(new VimList(function.Arguments), ref room).Reference as VimList ?? []], Self = function.Self is { } self ? Start(self, ref room).Reference as VimDict : null };
+            default:
+                return room < 0 ? "..." : value;
+        }
+    }
+
+    /// <param name="copies">Null to copy a tree, and to give up when there is no room.</param>
+    private static Value Copy(Value value, TypeSyntax? declared, ref int room, int depth, Dictionary<object, Value>? copies)
+    {
+        if (value.Reference is null or string)
+        {
+            return declared?.Name == "bool" && value is { IsNumber: true, AsNumber: 0 or 1 } ? Value.FromBool(value.AsNumber == 1) : value;
+        }
+
+        room = depth > DeepestTree ? 0 : room - 1;
+        if (copies is null ? room <= 0 : depth > DeepestCopied)
+        {
+            return value;
+        }
+
+        if (copies is not null && copies.TryGetValue(value.Reference, out var known))
+        {
+            return known;
+        }
+
+        var item = declared?.Arguments is [var type] ? type : null;
+        switch (value.Reference)
+        {
+            case VimList list:
+                var items = new VimList(list.Count);
+                copies?.Add(list, items);
+                foreach (var each in list.Span)
+                {
+                    items.Add(Copy(each, item, ref room, depth + 1, copies));
+                }
+
+                return items;
+            case VimDict dict:
+                var members = new VimDict { Origin = dict.Origin ?? dict };
+                copies?.Add(dict, members);
+                foreach (var member in dict)
+                {
+                    members.Add(new Evaluator.Variable(member.Key, member.Hash, Copy(member.Value, item, ref room, depth + 1, copies)));
+                }
+
+                return members;
+            case FuncRef { Arguments.Length: > 0 } bound:
+                var partial = bound with { Arguments = new Value[bound.Arguments.Length] };
+                copies?.Add(bound, partial);
+                for (int index = 0; index < partial.Arguments.Length; index++)
+                {
+                    partial.Arguments[index] = Copy(bound.Arguments[index], null, ref room, depth + 1, copies);
+                }
+
+                return partial;
             case VimBlob blob:
                 return new VimBlob(blob.Span);
             default:
-                return declared?.Name == "bool" && value is { IsNumber: true, AsNumber: 0 or 1 } ? Value.FromBool(value.AsNumber == 1) : value;
+                return value;
         }
     }
 }

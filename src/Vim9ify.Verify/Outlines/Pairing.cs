@@ -59,17 +59,20 @@ internal sealed class Pairing
             return;
         }
 
-        var members = new Dictionary<FunctionOutline, string>();
+        var members = new Dictionary<FunctionOutline, Expr>();
         var byLastLine = Unpaired(New).Where(function => function.Syntax.IsDef).ToLookup(function => function.LastLine);
         New.Tree.Root.Walk(node =>
         {
-            if (node is AssignStatement { Targets.Items: [var target], Value: { } value } && MemberName(target.Place) is { } member
+            if (node is AssignStatement { Targets.Items: [var target], Value: { } value } && MemberName(target.Place) is not null
                 && byLastLine[New.LineOf(node.Start) - 1].FirstOrDefault(function => value.Any(part => part is NameExpr name && name.Name == function.WrittenName)) is { } stored)
             {
-                members[stored] = member;
+                members[stored] = target.Place;
             }
         });
-        PairBy(function => MemberName(function.Syntax.FunctionName) ?? members.GetValueOrDefault(function));
+        PairBy(function => PlaceOf(function) is MemberExpr { Target: var owner } place ? $"{Stem(MemberName(owner) ?? (owner as NameExpr)?.Name ?? "")}.{place.Name}" : null);
+        PairBy(function => MemberName(PlaceOf(function)));
+
+        Expr PlaceOf(FunctionOutline function) => members.GetValueOrDefault(function, function.Syntax.FunctionName);
     }
 
     private IEnumerable<FunctionOutline> Unpaired(ScriptOutline script) => script.Functions.Where(function => !twins.ContainsKey(function));

@@ -12,7 +12,7 @@ internal sealed class Baseline
     {
         (old, converted) = (bench.Old.Vim.Save(), bench.New.Vim.Save());
         Variables = new ScriptVariables(bench);
-        Unlike = [.. new StateComparison(bench, new Likeness(bench.Names), Variables, []).Differences(EditorParts.All).Select(difference => difference.Name)];
+        Unlike = [.. new StateComparison(bench, new Likeness(bench), Variables, []).Differences(EditorParts.All).Select(difference => difference.Name)];
     }
 
     public ScriptVariables Variables { get; }

@@ -12,6 +12,12 @@ internal static class ErrorCauses
     /// <summary>A clash of names, a lock, or <c>:let</c> in Vim9 script. No value explains these.</summary>
     public static bool IsAboutDefinitions(VimError error) => error.Number is 122 or 705 or 707 or 741 or 1041 or 1073 or 1126;
 
+    /// <summary>Not for an index below 0, which legacy script forgives in an assignment, and which a drawn count easily gives.</summary>
+    public static bool IsAboutMissingItem(VimError error) => error.Number == 716 || (error.Number == 684 && !error.Message.Contains(": -", StringComparison.Ordinal));
+
+    /// <summary>Vim9 refuses an empty text where legacy script does nothing with it.</summary>
+    public static bool IsAboutEmptyText(VimError? error) => error?.Number is 1129 or 1175 or 1209;
+
     public static bool IsAboutMissingName(VimError? error) => error is { IsFromCompiling: true } or { Number: 117 or 121 or 700 or 1001 or 1091 };
 
     /// <summary>A text was not the name or the code that it should have been.</summary>

@@ -21,7 +21,7 @@ internal sealed partial class Trial
         {
             case BuiltinRole.Existence when arguments[0].IsString:
                 Evaluates(side, arguments[0].AsString);
-                isAskingExistence = true;
+                isAskingExistence = side.IsOld && !IsPlain && NamesNumberedFunction(arguments[0].AsString) ? throw new UnfitInputException("asks for a function by its number") : true;
                 result = side.IsOld && arguments[0].AsString is [_, ':'] ? throw side.Vim.NotModelled("a variable without a name") : side.Vim.Exists(arguments[0].AsString);
                 isAskingExistence = false;
                 return true;
@@ -94,7 +94,7 @@ internal sealed partial class Trial
         result = default;
         var original = callee is null ? bench.FindPublic(name) : bench.OriginalOf(callee, side);
         Trace?.Enter(original);
-        if (original is not { Name: not null } || original == running.Function)
+        if (original is not { Name: not null, NeedsSelf: false } || original == running.Function)
         {
             return false;
         }
@@ -139,6 +139,9 @@ internal sealed partial class Trial
             () => new Slot(bench.DomainOf(original.Script.Shapes.Functions[original].Result, ResultShapeAt(place, original.Name!)), declared),
             original.IsLocal ? declared : null);
     }
+
+    /// <summary>Each version numbers its lambdas and methods in its own order.</summary>
+    private static bool NamesNumberedFunction(string what) => what is ['*', .. var name] && (name.TrimStart('{', '\'') is [>= '0' and <= '9', ..] || name.Contains("<lambda>", StringComparison.Ordinal));
 
     /// <summary>The builtins that tell of windows and buffers get drawn answers, which the model's own would contradict.</summary>
     private static bool SwitchesPlace(string command) => command is "edit" or "enew" or "file" or "write" or "update" or "buffer" or "badd" or "bnext" or "bprevious"

@@ -128,7 +128,7 @@ internal sealed partial class Trial
         if (Log(side, call) is not { } known)
         {
             known = call;
-            call.Answer = side.IsOld ? Draw(ChoiceKind.Result, call, result(), isInside: call.Callee is not null) : 0;
+            call.Answer = side.IsOld && result() is var slot ? Draw(ChoiceKind.Result, call, slot, isInside: call.Callee is not null || slot.IsInside) : 0;
         }
 
         return Values.Copy(known.Answer, side.IsOld ? null : declared);

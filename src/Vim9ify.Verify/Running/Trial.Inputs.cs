@@ -145,7 +145,7 @@ internal sealed partial class Trial
         var own = script.Variables.Find(key);
         var twin = bench.Start.Variables.TwinOf(key);
         var store = bench.New.Script is { IsVim9: false } legacy ? legacy.Variables : bench.Start.Variables.Store;
-        if ((twin is null && store is null) || (own is null ? twin is { Value.Kind: not ValueKind.Special } && store?.Find(key) is null && shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
+        if ((twin is null && (store is null || !MayBeAdded(store, key, own, shapes.Of(name)))) || (own is null ? twin is { Value.Kind: not ValueKind.Special } && store?.Find(key) is null && shapes.MayBeUnset.Contains(name) : !shapes.Changed.Contains(name) && own.Value.Reference is not null and not string))
         {
             return;
         }
@@ -158,6 +158,10 @@ internal sealed partial class Trial
             (twin ?? store!.Add(new Variable(key, default))).Value = Values.Copy(value, declared);
         }
     }
+
+    /// <summary>Whether a variable without a counterpart would be in the store once it is set. It may as well be a function, or be declared by another name.</summary>
+    private bool MayBeAdded(VimDict store, string key, Variable? own, Shape shape) =>
+        store.Scope == 's' || (own is null && shape is not { Sources: null, Allowed: Analysis.ValueKinds.Func } && !bench.New.Script!.Variables.Any(other => other.Key.StartsWith($"{key}_", StringComparison.Ordinal)));
 
     private void SetOption(string name, ScriptShapes shapes)
     {

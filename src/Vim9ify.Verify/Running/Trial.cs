@@ -10,13 +10,11 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
 {
     private const int MostCallbacks = 2;
     private const int UndefinedVariable = 121;
-    private const int MissingItem = 684;
-    private const int MissingKey = 716;
 
     /// <summary>A conversion takes more steps for the same work, as in its helpers.</summary>
     private const int NewStepFactor = 30;
 
-    private readonly Likeness likeness = new(bench.Names);
+    private readonly Likeness likeness = new(bench);
     private readonly List<(string Name, Value Value)> oldGiven = [];
     private readonly List<Value> newGiven = [];
     private readonly List<int> pendingLines = bench.Notes.PendingLines;
@@ -303,7 +301,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         return error is null || (error != converted.Error && error.ExceptionText is null) ? mismatch with { IsDoubtful = hadFailed || error is not null } : mismatch with
         {
             Error = error,
-            IsDoubtful = !error.IsFromCompiling && !ErrorCauses.IsAboutDefinitions(error) && !IsInGeneralHelper(error.Place) && (error.Number is not (MissingItem or MissingKey) || hadFailed),
+            IsDoubtful = !error.IsFromCompiling && !ErrorCauses.IsAboutDefinitions(error) && !IsInGeneralHelper(error.Place) && (!ErrorCauses.IsAboutMissingItem(error) || hadFailed),
             IsAtEnd = false,
             NewPlace = Spot.Of(error.Place).Or(mismatch.NewPlace),
             New = Describe(error, 0),

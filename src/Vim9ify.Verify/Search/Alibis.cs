@@ -12,7 +12,7 @@ internal sealed class Alibis(Func<Input, Trial> run)
     private const string MarkOfANumber = "71";
     private const int MostTextsTried = 12;
 
-    public bool Excuse(Trial trial) => StandInIsTheCause(trial) || GuessedDictIsTheCause(trial) || TextAsCodeIsTheCause(trial);
+    public bool Excuse(Trial trial) => StandInIsTheCause(trial) || GuessedDictIsTheCause(trial) || DrawnNullIsTheCause(trial) || TextAsCodeIsTheCause(trial);
 
     private static bool Agrees(Trial trial) => trial is { Mismatch: null, Failure: null };
 
@@ -56,6 +56,11 @@ internal sealed class Alibis(Func<Input, Trial> run)
         var real = run(trial.Input.With(trial.Input.Choices.ConvertAll(choice => choice.Key == key ? choice with { Value = 0 } : choice), null));
         return passesCode ? real.Mismatch is null || (real.Mismatch.Expected?.Callee != callee && StandInIsTheCause(real)) : Agrees(real);
     }
+
+    /// <summary>A function may test for null only to take it out of its result. The runs that call it for real have the nulls that it does give.</summary>
+    private bool DrawnNullIsTheCause(Trial trial) =>
+        trial.Input.Choices.Exists(choice => choice.Key.Kind == ChoiceKind.Result && Holds(choice, (_, part) => part.Kind == ValueKind.Special))
+        && Agrees(run(Changed(trial.Input, choice => choice.Key.Kind == ChoiceKind.Result, (_, part) => part.Kind == ValueKind.Special ? Mark : part)));
 
     private bool GuessedDictIsTheCause(Trial trial) =>
         trial.Input.Choices.Exists(choice => Holds(choice, IsGuessedDict))

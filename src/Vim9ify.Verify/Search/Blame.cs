@@ -44,7 +44,7 @@ internal sealed class Blame(Bench bench, Unit unit)
     /// <summary>The first callee that both sides ran in turn, and that gave each another result.</summary>
     private Mismatch? FirstUnlikeResult(Trace trace)
     {
-        var likeness = new Likeness(bench.Names);
+        var likeness = new Likeness(bench);
         foreach (var (old, converted) in trace.Returns.Where(entry => entry.Side.IsOld).Zip(trace.Returns.Where(entry => !entry.Side.IsOld)).TakeWhile(pair => pair.First.Function == pair.Second.Function))
         {
             if (old.Function != unit.Function && bench.TwinOf(old.Function)!.Syntax is not { IsDef: true, ReturnType: null } && !likeness.AreAlike(old.Result, converted.Result, Leniency.Flags)

@@ -68,7 +68,7 @@ internal sealed class Judge(Bench bench, Unit unit)
     /// <summary>The error quotes a drawn text as the name or the code that it should have been.</summary>
     private static bool WasReadAsCode(Choice choice, VimError? error) =>
         ErrorCauses.IsAboutCode(error)
-        && choice.Value.Reference is string { Length: > 0 } text && choice.Slot?.Domain.HasOnlyLiterals(Analysis.ValueKinds.String) == false
+        && choice.Value.Reference is string text && (text.Length > 0 || ErrorCauses.IsAboutEmptyText(error)) && choice.Slot?.Domain.HasOnlyLiterals(Analysis.ValueKinds.String) == false
         && error!.Message.AsSpan(error.Message.LastIndexOf(": ", StringComparison.Ordinal) + 1).Contains(text, StringComparison.Ordinal);
 
     private static Input WithoutGuessedText(Input input, bool isForCommand) =>
@@ -84,6 +84,7 @@ internal sealed class Judge(Bench bench, Unit unit)
             VimList list when slot.Domain.Length > 0 && list.Count != slot.Domain.Length => false,
             VimList list => list.Count == 0 || (error?.Number != NumberAsBool && slot.Item.DeclaredKind != 0),
             VimDict dict => dict.Count == 0,
+            "" when ErrorCauses.IsAboutEmptyText(error) => slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.String),
             null when error?.Number is InvalidLine or DivisionByZero => choice.Value.AsNumber > 0 || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
             null => (ulong)choice.Value.AsNumber <= 1 || error?.Number != NumberAsBool || slot.Domain.HasOnlyLiterals(Analysis.ValueKinds.Number),
             _ => true,

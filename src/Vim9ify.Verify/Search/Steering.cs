@@ -66,7 +66,7 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
                     slot.Domain.Need(wanted.AsString);
                 }
 
-                return ValueMaker.With(dict, wanted.AsString, maker.MakeMember(slot, wanted.AsString, 1));
+                return ValueMaker.With(dict, wanted.AsString, maker.MakeMember(slot, wanted.AsString));
             case VimDict dict:
                 foreach (var member in dict)
                 {
@@ -99,7 +99,7 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
         switch (value.Reference)
         {
             case VimList list when IsWishedLength(list.Count) && slot.Domain.Length == 0 && (list.Count == 0 || dice.Percent(70)):
-                return new VimList([.. Enumerable.Range(0, (int)wanted.AsNumber).Select(position => position < list.Count ? list[position] : maker.Make(slot.At(position), 1))]);
+                return new VimList([.. Enumerable.Range(0, (int)wanted.AsNumber).Select(position => position < list.Count ? list[position] : maker.MakeItem(slot, position))]);
             case VimList list:
                 for (int offset = 0, start = dice.Below(list.Count); offset < list.Count; offset++)
                 {

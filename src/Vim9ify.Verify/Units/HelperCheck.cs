@@ -90,7 +90,7 @@ internal sealed class HelperCheck
             inputs = inputs.SelectMany(_ => choices, (earlier, value) => (Value[])[.. earlier, value]);
         }
 
-        var likeness = new Likeness(bench.Names);
+        var likeness = new Likeness(bench);
         foreach (var arguments in inputs)
         {
             if (Run(bench.Old, original, arguments) is (var expected, null) && Run(bench.New, function, arguments) is var (actual, failure)

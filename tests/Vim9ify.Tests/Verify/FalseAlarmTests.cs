@@ -20,5 +20,12 @@ public class FalseAlarmTests
         "function! s:on_out(text) dict ; let self.text = a:text ; endfunction ; function! F() ; call other#Run(function('s:on_out', {})) ; endfunction",
         "function WithSelf(name, ...) dict ; return call(a:name, [self] + a:000) ; endfunction ; def OnOut(self: dict<any>, text: any) ; self.text = text ; enddef"
         + " ; def! g:F() ; other#Run(function(WithSelf, [expand('<SID>') .. 'OnOut'], {})) ; enddef")]
+    [InlineData(
+        "function! s:on(d) ; endfunction ; function! F() ; let d = {} ; let d.f = function('s:on', [d]) ; call other#Run(d) ; let d.late = 1 ; endfunction",
+        "def On(d: any) ; enddef ; def! g:F() ; var d = {} ; d.f = function(On, [d]) ; other#Run(d) ; d.late = 1 ; enddef")]
+    [InlineData(
+        "let s:A = {} ; let s:B = {} ; function! s:A.new() ; return 1 ; endfunction ; function! s:B.new(n) ; return a:n ; endfunction",
+        "var all: dict<any> = {A: {}, B: {}} ; def ANew(): number ; return 1 ; enddef ; all.A.new = ANew ; legacy function! s:all.B.new(n) ; return a:n ; endfunction")]
+    [InlineData("if get(g:, 'is_nvim') ; let g:n = nvim_create_namespace('a') ; endif", "if !!get(g:, 'is_nvim') ; g:n = nvim_create_namespace('a') ; endif")]
     public void ARightConversionIsTheSame(string legacy, string converted) => Pair.AssertSame(Pair.Check(legacy, converted));
 }
