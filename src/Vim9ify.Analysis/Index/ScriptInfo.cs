@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Analysis;
@@ -77,6 +78,18 @@ public sealed class ScriptInfo
     {
         TopLevel.Prefetch();
         Functions.ForEach(function => function.Prefetch());
+    }
+
+    /// <summary>The innermost function that holds the statement.</summary>
+    internal Routine? FunctionAround(Statement statement)
+    {
+        var function = Functions.ElementAtOrDefault(Ordered.CountBelow(CollectionsMarshal.AsSpan(Functions), statement.Start + 1, each => each.Syntax.Start) - 1);
+        while (function is { IsTopLevel: false } && function.Syntax.End < statement.End)
+        {
+            function = function.Parent!.Host;
+        }
+
+        return function is { IsTopLevel: false } ? function : null;
     }
 
     public Variable Variable(string name)

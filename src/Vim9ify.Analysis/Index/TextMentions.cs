@@ -152,7 +152,7 @@ public static partial class TextMentions
 
         foreach (var function in functions.Where(function => function.Script == script && statement is not (MapStatement or HostStatement)))
         {
-            var caller = script.Functions.LastOrDefault(outer => outer.Syntax.Start <= statement.Start && statement.End <= outer.Syntax.End);
+            var caller = script.FunctionAround(statement);
             caller?.Callees.Add(function);
             function.FirstUseWhileLoading = caller is null && statement is ExpressionListStatement or ExpressionStatement
                 ? Math.Min(function.FirstUseWhileLoading, statement.Start)

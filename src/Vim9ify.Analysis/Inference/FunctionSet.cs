@@ -25,12 +25,14 @@ public sealed class FunctionSet((Routine Routine, int Bound)[] members)
 
         if (second._latestUnion.Other != first)
         {
-            var added = Array.FindAll(second.Members, member => !first.Holds(member));
+            var added = first.Lacking(second);
             second._latestUnion = (first, added.Length == 0 ? first : added.Length + first.Members.Length == second.Members.Length ? second : new([.. first.Members, .. added]));
         }
 
         return second._latestUnion.Result;
     }
 
-    private bool Holds((Routine, int) member) => members.Length <= MostSearched ? Array.IndexOf(members, member) >= 0 : (_lookup ??= [.. members]).Contains(member);
+    private (Routine, int)[] Lacking(FunctionSet other) => Array.FindAll(other.Members, member => !Holds(member));
+
+    private bool Holds((Routine, int) member) => members.Length <= MostSearched ? members.AsSpan().Contains(member) : (_lookup ??= [.. members]).Contains(member);
 }

@@ -6,6 +6,7 @@ internal sealed class Heap
     private static readonly Dictionary<string, Cell> NoFields = [];
 
     private readonly Stack<(Shape, Shape)> _pending = new();
+    private readonly Queue<Passage> _outdatedPassages = new();
     private readonly Cell _unstored = new();
 
     public bool Changed { get; set; }
@@ -44,22 +45,36 @@ internal sealed class Heap
     public void Pass(Variable variable, Inferred value, bool inherits)
     {
         Join(variable.Cell, value);
-        if (variable.Kind != VariableKind.Global && value.Origin is not null)
+        if (variable.Kind != VariableKind.Global && value.Origin is { } origin && Passage.Open(origin, variable, value.Kinds.May(Kinds.Foreign), inherits, _outdatedPassages) is { } passage)
         {
-            Peek(variable.Cell, Aspects.Hints);
-            Note(value, variable.Cell.Usage | (variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Usage.Indirectly : Usage.None));
+            ExchangeHints(passage);
         }
+    }
 
-        if (value.Kinds.May(Kinds.Foreign) && value.Origin is { } origin && variable.Kind != VariableKind.Global)
+    /// <summary>Hands on the hints that have changed since values were passed.</summary>
+    public void SpreadHints()
+    {
+        while (_outdatedPassages.TryDequeue(out var passage))
         {
-            Hint(value, variable.IsTypeTested || variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter ? Kinds.None : variable.Cell.Hint);
-            if (inherits)
-            {
-                Peek(origin, Aspects.Hints);
-                var inherited = variable.Cell.InheritedHint | origin.Hint | origin.InheritedHint;
-                Changed |= inherited != variable.Cell.InheritedHint;
-                variable.Cell.InheritedHint = inherited;
-            }
+            ExchangeHints(passage);
+        }
+    }
+
+    private void ExchangeHints(Passage passage)
+    {
+        var (variable, origin) = (passage.Variable, passage.Origin);
+        var isMixed = variable.Sources.Count > 1 && variable.Kind != VariableKind.Parameter;
+        var value = new Inferred(passage.IsForeign ? Kinds.Foreign : Kinds.None, Origin: origin);
+        passage.IsOutdated = false;
+        variable.Cell.Add(passage, Aspects.Hints);
+        Note(value, variable.Cell.Usage | (isMixed ? Usage.Indirectly : Usage.None));
+        Hint(value, variable.IsTypeTested || isMixed ? Kinds.None : variable.Cell.Hint);
+        if (passage is { IsForeign: true, Inherits: true })
+        {
+            origin.Add(passage, Aspects.Hints);
+            var inherited = variable.Cell.InheritedHint | origin.Hint | origin.InheritedHint;
+            Changed |= inherited != variable.Cell.InheritedHint;
+            variable.Cell.InheritedHint = inherited;
         }
     }
 

@@ -169,7 +169,7 @@ internal sealed partial class Inferencer
                 _heap.Pass(routine.Parameters[bound + i], Lend(value, routine.Parameters[bound + i]), inherits: routine.IsLambda || routine.Callers.Count == 1);
             }
 
-            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && _heap.Peek(parameter.Cell).Kinds.Suits(parameter.Demand))
+            if (i < arguments.Length && i < routine.Parameters.Count && routine.Parameters[i] is { Demand: not Kinds.None } parameter && _heap.Peek(parameter.Cell, Aspects.Kinds).Kinds.Suits(parameter.Demand))
             {
                 Use(arguments[i], routine.Parameters[i].Demand);
             }

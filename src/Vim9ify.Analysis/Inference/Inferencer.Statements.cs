@@ -66,7 +66,7 @@ internal sealed partial class Inferencer
         var frame = new Frame(routine, outer);
         foreach (var parameter in routine.Parameters)
         {
-            frame[parameter] = _heap.Peek(parameter.Cell).Kinds;
+            frame[parameter] = parameter.References.Count > 0 || routine.IsLambda ? _heap.Peek(parameter.Cell, Aspects.Kinds).Kinds : Kinds.None;
         }
 
         return frame;

@@ -100,6 +100,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         do
         {
             _heap.Changed = false;
+            _heap.SpreadHints();
             foreach (var (script, code, watcher) in _pieces)
             {
                 if (watcher.IsOutdated)
@@ -123,6 +124,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         watcher.IsOutdated = false;
         (_heap.Reader, _frame, _isVim9) = (watcher, new Frame(script.TopLevel), code is Statement { Dialect: Dialect.Vim9 });
         VisitNode(code);
+        _heap.SpreadHints();
     }
 
     private void VisitFunction(FunctionStatement function, Routine routine)
@@ -142,6 +144,7 @@ internal sealed partial class Inferencer(PluginIndex index)
         {
             watcher.IsOutdated = false;
             VisitBody(function, routine);
+            _heap.SpreadHints();
         }
         while (watcher.IsOutdated && routine.Parent!.IsTopLevel && ++visits < MostVisitsInARow);
 

@@ -124,6 +124,8 @@ public sealed class Cell : Watched
 
     public Inferred Value => new(Kinds, Shape, this, Functions);
 
+    internal Passage? LatestPassage { get; set; }
+
     private Aspects ShowsHints => _areHintsConsulted ? Aspects.Hints | Aspects.Outline : Aspects.Hints;
 
     /// <summary>A value does not know who asks for its hints, so from now on they count for all who read the cell.</summary>

@@ -2,11 +2,11 @@ namespace Vim9ify.Analysis;
 
 /// <summary>A function or a top-level statement, which inference visits again only after something that it read has changed.</summary>
 /// <param name="outer">The code that it stands in, through which a walk reaches it.</param>
-internal sealed class Watcher(Watcher? outer)
+internal class Watcher(Watcher? outer)
 {
     public bool IsOutdated { get; set; } = true;
 
-    public void Outdate()
+    public virtual void Outdate()
     {
         IsOutdated = true;
         outer?.Outdate();

@@ -227,13 +227,9 @@ internal sealed class Placement
         return default;
     }
 
-    /// <summary>The block itself, or the clause of it that holds the mention.</summary>
-    private static BlockStatement PartOf(BlockStatement block, Reference use) =>
-        block.Clauses() is [var first, ..] clauses && first.Start <= OffsetOf(use) ? (BlockStatement)Holder(clauses, OffsetOf(use)) : block;
+    private static List<Reference> InHeaders(BlockStatement block, ArraySegment<Reference> uses) => [.. uses.Where(use => use.Statement == block.PartAt(OffsetOf(use)))];
 
-    private static List<Reference> InHeaders(BlockStatement block, ArraySegment<Reference> uses) => [.. uses.Where(use => use.Statement == PartOf(block, use))];
-
-    private static IEnumerable<Statement[]> BodiesWith(BlockStatement block, ArraySegment<Reference> uses) => uses.Select(use => PartOf(block, use).OwnBody()).Distinct();
+    private static IEnumerable<Statement[]> BodiesWith(BlockStatement block, ArraySegment<Reference> uses) => uses.Select(use => block.PartAt(OffsetOf(use)).OwnBody()).Distinct();
 
     private static bool Leaves(Statement[] body) => Array.Exists(body, statement => statement.Name is "return" or "throw" or "break" or "continue" or "finish");
 

@@ -165,6 +165,10 @@ internal static class BlockParts
     public static Statement[][] Bodies(this BlockStatement block) =>
         block.Clauses() is [_, ..] clauses ? [block.OwnBody(), .. Array.ConvertAll(clauses, OwnBody)] : [block.OwnBody()];
 
+    /// <summary>The block itself, or the clause of it that holds the offset.</summary>
+    public static BlockStatement PartAt(this BlockStatement block, int offset) =>
+        block.Clauses() is [var first, ..] clauses && first.Start <= offset ? (BlockStatement)Placement.Holder(clauses, offset) : block;
+
     public static Expr? Condition(this BlockStatement block) => block switch
     {
         IfStatement part => part.Condition,

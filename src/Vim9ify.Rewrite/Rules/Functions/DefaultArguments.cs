@@ -21,7 +21,9 @@ internal static class DefaultArguments
         function.Syntax.Walk(node => found.AddRange(node is Expr read && Match(read, function) is var (position, value) && IsConstant(value) ? [(read, position, value)] : []));
         var byPosition = found.GroupBy(read => read.Position).OrderBy(group => group.Key).ToList();
         var text = function.Script.Tree;
-        if (!function.ExtraUses.TrueForAll(use => found.Exists(read => read.Read.Any(node => node == use))) || byPosition.Where((group, i) => group.Key != i + 1).Any()
+        var uncovered = function.ExtraUses.ToHashSet<Node>();
+        found.ForEach(read => read.Read.Walk(node => uncovered.Remove(node)));
+        if (uncovered.Count > 0 || byPosition.Where((group, i) => group.Key != i + 1).Any()
             || byPosition.Exists(group => group.Skip(1).Any(read => read.Default is ListExpr or DictExpr || text.TextOf(read.Default) != text.TextOf(group.First().Default))))
         {
             return [];

@@ -17,11 +17,22 @@ internal static class Redirection
     }
 
     /// <summary>The next :redir in the function is an END in the same block, and nothing leaves the block before it.</summary>
-    public static bool IsPaired(Routine function, RedirStatement redir) => function.Syntax.Any(node =>
+    public static bool IsPaired(Routine function, RedirStatement redir)
     {
-        var body = (node as BlockStatement)?.OwnBody() ?? [];
-        var rest = Array.IndexOf(body, redir) is >= 0 and var index ? body[(index + 1)..] : [];
-        return Array.Find(rest, statement => statement.Any(inner => inner is Statement { Name: "redir" or "return" or "break" or "continue" })) is RawStatement { Name: "redir" } end
-            && function.Script.Tree.TextOf(end).EndsWith("END", StringComparison.OrdinalIgnoreCase);
-    });
+        for (var part = function.Syntax as BlockStatement; part is not null;)
+        {
+            var body = part.OwnBody();
+            var count = Ordered.CountBelow(body, redir.Start + 1, statement => statement.Start);
+            if (count > 0 && body[count - 1] == redir)
+            {
+                return body.Skip(count).FirstOrDefault(Interrupts) is RawStatement { Name: "redir" } end && function.Script.Tree.TextOf(end).EndsWith("END", StringComparison.OrdinalIgnoreCase);
+            }
+
+            part = count > 0 ? (body[count - 1] as BlockStatement)?.PartAt(redir.Start) : null;
+        }
+
+        return false;
+    }
+
+    private static bool Interrupts(Statement statement) => statement.Any(inner => inner is Statement { Name: "redir" or "return" or "break" or "continue" });
 }
