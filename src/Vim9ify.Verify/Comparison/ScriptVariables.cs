@@ -5,10 +5,15 @@ namespace Vim9ify.Verify;
 /// <summary>Finds the counterpart of each script variable of the original among those that the conversion has declared.</summary>
 internal sealed class ScriptVariables(Bench bench)
 {
+    private const int MostPartsAlwaysCompared = 300;
+
     private readonly Dictionary<string, string?> twins = [];
 
     /// <summary>The dict in which the conversion keeps the script's variables, as it must where their names are computed.</summary>
     public VimDict? Store { get; } = FindStore(bench);
+
+    /// <summary>Whether comparing them all after each run would take longer than the runs.</summary>
+    public bool AreLarge { get; } = bench.Old.Script is { } script && Values.HasMorePartsThan(script.Variables, MostPartsAlwaysCompared);
 
     /// <summary>Null if the conversion has no such variable, or if more than one could be meant.</summary>
     public Variable? TwinOf(string name)

@@ -12,8 +12,8 @@ internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptV
     private readonly List<StateDifference> found = [];
 
     /// <param name="parts">The parts of the editor that either side has changed.</param>
-    /// <param name="withScriptVariables">False where the conversion is free to keep its own state in another form.</param>
-    public List<StateDifference> Differences(EditorParts parts, bool withScriptVariables = true)
+    /// <param name="unit">The unit that has run, if any. While it loads, the conversion is free to keep its own state in another form.</param>
+    public List<StateDifference> Differences(EditorParts parts, Unit? unit = null)
     {
         var (old, converted) = (bench.Old.Vim, bench.New.Vim);
         Compare("g:", old.Globals, converted.Globals);
@@ -26,9 +26,9 @@ internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptV
             Compare("", WithPlainNames(EditorFacts.Of(old.Editor, parts)), WithPlainNames(EditorFacts.Of(converted.Editor, parts)));
         }
 
-        if (withScriptVariables && bench.Old.Script is { } script)
+        if (unit?.Kind != UnitKind.Loading && bench.Old.Script is { } script)
         {
-            foreach (var variable in script.Variables)
+            foreach (var variable in unit is not null && variables.AreLarge ? NamedBy(unit, script.Variables) : script.Variables)
             {
                 if (variables.TwinOf(variable.Key) is { } twin)
                 {
@@ -39,6 +39,10 @@ internal readonly struct StateComparison(Bench bench, Likeness likeness, ScriptV
 
         return found;
     }
+
+    /// <summary>What its callees change is left to their own checks.</summary>
+    private static IEnumerable<Variable> NamedBy(Unit unit, VimDict all) =>
+        unit.Body.Reads.Concat(unit.FurtherReads).Where(name => name[0] == 's').Select(name => all.Find(name[2..])).OfType<Variable>();
 
     /// <summary>The keys of a mapping can hold the name of a script-local function.</summary>
     private VimDict WithPlainNames(VimDict facts)

@@ -31,6 +31,20 @@ internal static class Values
         return copies;
     }
 
+    public static bool HasMorePartsThan(Value value, int count)
+    {
+        var pending = new Stack<Value>([value]);
+        while (count-- >= 0 && pending.TryPop(out var next))
+        {
+            foreach (var part in next.Reference as VimList ?? (next.Reference as VimDict)?.Select(member => member.Value) ?? [])
+            {
+                pending.Push(part);
+            }
+        }
+
+        return count < -1;
+    }
+
     public static string ToPlainText(this Value value) => value.IsString ? value.AsString : value.IsNumber ? value.AsNumber.ToString() : Show(value);
 
     /// <summary>The value as a report shows it.</summary>

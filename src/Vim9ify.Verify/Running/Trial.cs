@@ -270,7 +270,7 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
 
     private Mismatch? CompareLeftovers(Spot oldEnd, Spot newEnd)
     {
-        var differences = new StateComparison(bench, likeness, bench.Start.Variables, bench.Start.Unlike).Differences(ChangedParts(), running.Kind != UnitKind.Loading);
+        var differences = new StateComparison(bench, likeness, bench.Start.Variables, bench.Start.Unlike).Differences(ChangedParts(), running);
         for (int index = 0; index < oldGiven.Count && index < newGiven.Count; index++)
         {
             if (!likeness.AreAlike(oldGiven[index].Value, newGiven[index], running.ResultLeniency))
