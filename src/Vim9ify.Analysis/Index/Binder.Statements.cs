@@ -268,6 +268,7 @@ internal sealed partial class Binder(PluginIndex index, ScriptInfo script)
         if (host is UserCommandStatement command)
         {
             index.Commands.Append(command.CommandName, command);
+            script.Commands.Add(command);
             AddText(host.ArgumentStart, host.BodyStart);
             foreach (var attribute in command.Attributes)
             {

@@ -26,21 +26,7 @@ internal static partial class LocalsInText
             return;
         }
 
-        foreach (var (start, end, variable, isSet) in Scan(index, site, template.Text, site.IsExpression))
-        {
-            if (variable is null || variable.Owner != host)
-            {
-                host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, template.Text[start..end]);
-                continue;
-            }
-
-            template.Locals.Add((start, end, variable));
-            variable.IsNamedInText = true;
-            variable.TextOffsets.Add(site.Statement.Start);
-            variable.IsSetInText |= isSet;
-            variable.IsShared |= isSet;
-        }
-
+        NoteLocals(index, site);
         if (host.IsTopLevel)
         {
             return;
@@ -91,6 +77,38 @@ internal static partial class LocalsInText
         if (index.IsStrict && host.Variables.Count > 0 && template.Computed.Count > 0 && (isCode || Holes.IsHole(template.Text[0])) && site.Statement is not RawStatement)
         {
             host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start);
+        }
+    }
+
+    private static void NoteLocals(PluginIndex index, TextSite site)
+    {
+        var (template, host) = (site.Template, site.Routine.Host);
+        var mentions = Scan(index, site, template.Text, site.IsExpression);
+        var command = mentions.Count == 0 || site.IsExpression ? Match.Empty : UserCommand().Match(template.Text);
+
+        // The body of a command looks for s: in the script that defined it.
+        var runsElsewhere = command.Success && index.Commands.GetValueOrDefault(command.Groups[1].Value)?.TrueForAll(host.Script.Commands.Contains) != true;
+        var isLent = site.Statement is RawStatement && command.Success && (runsElsewhere || template.Text.AsSpan(command.Length).TrimStart(' ').StartsWith("call "))
+            && mentions.TrueForAll(mention => mention is { IsSet: false, Variable: { } read } && (read.Kind == VariableKind.Parameter || read.IsAssigned || read.IsSelf));
+        foreach (var (start, end, variable, isSet) in mentions)
+        {
+            if (variable is null || variable.Owner != host || (!isLent && (runsElsewhere || variable.IsSelf)))
+            {
+                host.Obstacle ??= new Obstacle(ObstacleKind.TextNamesLocal, site.Statement.Start, template.Text[start..end]);
+            }
+            else if (isLent)
+            {
+                template.Lent.Add((start, end, variable));
+                variable.References.Add(new Reference(Access.Read, site.Statement, host, new NameExpr { Name = variable.Name }, IsDeferred: false));
+            }
+            else
+            {
+                template.Locals.Add((start, end, variable));
+                variable.IsNamedInText = true;
+                variable.TextOffsets.Add(site.Statement.Start);
+                variable.IsSetInText |= isSet;
+                variable.IsShared |= isSet;
+            }
         }
     }
 
@@ -150,7 +168,7 @@ internal static partial class LocalsInText
             }
             else if (name == "self" && host.IsMethod)
             {
-                found.Add((token.Index, end, null, false));
+                found.Add((token.Index, end, variable ?? host.Declare(VariableKind.Local, name), isSet));
             }
             else if (variable is not null && !isGlued)
             {

@@ -49,6 +49,8 @@ public sealed class ScriptInfo
     /// <summary>Something that no Vim9 script can do.</summary>
     public Obstacle? Obstacle { get; set; }
 
+    internal HashSet<UserCommandStatement> Commands { get; } = [];
+
     internal List<TextSite> TextSites { get; } = [];
 
     /// <summary>Calls found in strings and mappings.</summary>

@@ -36,6 +36,9 @@ public sealed class Template
     /// <summary>The locals that the text names, as spans of <see cref="Text"/>.</summary>
     public List<(int Start, int End, Variable Variable)> Locals { get; } = [];
 
+    /// <summary>The locals that a user command only reads, and that stay where they are.</summary>
+    public List<(int Start, int End, Variable Variable)> Lent { get; } = [];
+
     public bool IsConstant => Computed.Count == 0;
 
     public static Template Of(params IReadOnlyList<Expr> values) => new(values, null);

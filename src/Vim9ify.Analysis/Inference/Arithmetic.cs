@@ -27,6 +27,9 @@ public static class Arithmetic
             return Kinds.Float;
         }
 
+        // A setting whose default is a whole number is one too.
+        (left, right) = (AsDefault(left), AsDefault(right));
+
         // A foreign operand may be a float, unless a whole number is added to it. With + two foreign ones may be lists.
         var foreign = (left | right) & Kinds.Foreign;
         var both = left | right;
@@ -44,6 +47,8 @@ public static class Arithmetic
         };
         return sign | (both & Kinds.Float) | (foreign != Kinds.None && (operation is BinaryOperator.Multiply or BinaryOperator.Divide || !(left.IsOnly(Kinds.Number) || right.IsOnly(Kinds.Number))) ? Kinds.Outside : Kinds.None);
     }
+
+    private static Kinds AsDefault(Kinds operand) => operand.May(Kinds.Outside) && (operand & ~Kinds.Outside).IsOnly(Kinds.Number) ? Kinds.Number : operand;
 
     public static Kinds Negated(Kinds operand) =>
         operand == Kinds.None ? operand : operand == Kinds.Float ? operand : operand.IsOnly(Kinds.Positive) ? Kinds.Negative : Kinds.Number | (operand & (Kinds.Float | Kinds.Outside));

@@ -19,6 +19,15 @@ public static class CallerKinds
         return TakesAnything(parameter) ? Kinds.Outside : Assume(own, usage, parameter.TestedKinds);
     }
 
+    /// <summary>What the plugin passes on from outside is taken to be like its own values. A number may stand for any text, though.</summary>
+    public static Kinds OfMixed(Variable parameter)
+    {
+        var (kinds, usage) = (parameter.Cell.Kinds, parameter.Cell.Usage);
+        var own = kinds & ~Kinds.Outside;
+        var assumed = kinds.May(Kinds.Outside) && !parameter.IsParsed && !parameter.IsTypeTested ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
+        return assumed.May(Kinds.Outside) || (assumed == Kinds.String && !usage.HasFlag(Usage.AsString)) || usage.HasFlag(Usage.TestedForEmpty) ? Kinds.Outside : assumed;
+    }
+
     /// <summary>Nothing in the function, its callers or its tests speaks against the kind.</summary>
     internal static bool Allows(Variable parameter, Kinds kind)
     {
@@ -30,7 +39,7 @@ public static class CallerKinds
 
     /// <summary>Gives <see cref="Kinds.Outside"/> where no one kind is suggested.</summary>
     /// <param name="tested">The kinds that the plugin's tests pass. They may be stand-ins, so they only ever speak against a kind.</param>
-    public static Kinds Assume(Kinds own, Usage usage, Kinds tested)
+    internal static Kinds Assume(Kinds own, Usage usage, Kinds tested)
     {
         // A line that is also computed with is a number.
         usage &= (usage & (Usage.AsNumber | Usage.InArithmetic)) != Usage.None ? ~Usage.AsLine : ~Usage.None;

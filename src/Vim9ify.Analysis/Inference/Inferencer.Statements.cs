@@ -85,7 +85,10 @@ internal sealed partial class Inferencer
     {
         switch (statement)
         {
-            case CommentStatement or RawStatement { Backticks: [] }:
+            case CommentStatement:
+                break;
+            case RawStatement { Backticks: [] }:
+                ShareWithText(statement);
                 break;
             case FunctionStatement function:
                 VisitFunction(function, function.Facts().Routine!);
@@ -124,6 +127,7 @@ internal sealed partial class Inferencer
             case ExpressionListStatement { Name: "execute" } execute:
                 VisitChildren(execute);
                 Array.ForEach(execute.Values, value => Note(value, Usage.AsText));
+                ShareWithText(execute);
                 break;
             case KeywordStatement { Name: "break" }:
                 _breaks = _frame.Copy().Merge(_breaks);
@@ -143,6 +147,18 @@ internal sealed partial class Inferencer
             default:
                 VisitChildren(statement);
                 break;
+        }
+    }
+
+    /// <summary>A function that the text calls may fill the containers that it names.</summary>
+    private void ShareWithText(Statement statement)
+    {
+        if ((statement.Annotation as Facts)?.Template is { } template && template.Locals.Count + template.Lent.Count > 0)
+        {
+            foreach (var (_, _, variable) in template.Locals.Concat(template.Lent))
+            {
+                _heap.Expose(_heap.Peek(variable.Cell).Shape, _outside);
+            }
         }
     }
 

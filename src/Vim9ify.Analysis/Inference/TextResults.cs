@@ -19,17 +19,18 @@ internal sealed class TextResults(PluginIndex index)
     }
 
     private bool ReturnsText(Routine function) =>
-        function is { Result.Kinds: TextOrOutside, IsVim9: false, Accessor: null } && !function.IsReplaceableDefault() && Once(function, () => function.Results.TrueForAll(IsText));
+        function is { Result.Kinds: TextOrOutside or Kinds.Outside, IsVim9: false, Accessor: null } && !function.IsReplaceableDefault() && Once(function, () => function.Results.TrueForAll(IsText));
 
     /// <summary>A question that depends on itself is answered with no.</summary>
     private bool Once(object subject, Func<bool> ask) => _known.TryAdd(subject, false) ? _known[subject] = ask() : _known[subject];
 
-    private bool IsText(Expr value) => value.Kinds() == Kinds.String || (value.Kinds() == TextOrOutside && value.Unwrapped() switch
+    private bool IsText(Expr value) => value.Kinds() == Kinds.String || (value.Kinds().IsOnly(TextOrOutside) && value.Unwrapped() switch
     {
         TernaryExpr choice => IsText(choice.Then) && IsText(choice.Else),
         var read when read.Variable() is { Kind: VariableKind.Global } setting => read.BuiltinName() == "get" ? IsSetting([setting], read.Arguments().ElementAtOrDefault(2)) : IsSetting([setting], null),
         NameExpr name when name.Variable() is { Kind: VariableKind.Local or VariableKind.Script, IsTypeTested: false, IsSetInText: false } variable =>
             Once(variable, () => IsUsedAsText(variable) && variable.References.TrueForAll(use => use.Access != Access.Loop && use.Statement is not AssignStatement { Targets.IsUnpack: true }) && variable.Sources.TrueForAll(IsText)),
+        NameExpr name when name.Variable() is { Kind: VariableKind.Parameter } parameter => CallerKinds.OfMixed(parameter) == Kinds.String,
         CallExpr call when call.Callee.Facts().Functions is [var function] => function.Accessor is { } accessor ? AccessesText(accessor, call.Arguments) : ReturnsText(function),
         _ => false,
     });

@@ -64,14 +64,7 @@ internal sealed class Signature
             return parameter.Demand switch { Kinds.List => "list<any>", Kinds.Dict => "dict<any>", _ => TypeNames.Of(parameter.Demand) };
         }
 
-        // What the plugin passes on from outside is taken to be like its own values. A number may stand for any text, though.
-        var assumed = type.Kinds.May(Kinds.Outside) && !parameter.IsParsed ? CallerKinds.Assume(type.Kinds & ~Kinds.Outside, parameter.Cell.Usage, parameter.TestedKinds) : Kinds.Outside;
-        if (!assumed.May(Kinds.Outside) && (assumed != Kinds.String || parameter.Cell.Usage.HasFlag(Usage.AsString)) && !parameter.Cell.Usage.HasFlag(Usage.TestedForEmpty))
-        {
-            return TypeNames.Of(assumed);
-        }
-
-        return TypeNames.OfPassed(type);
+        return CallerKinds.OfMixed(parameter) is not Kinds.Outside and var assumed ? TypeNames.Of(assumed) : TypeNames.OfPassed(type);
     }
 
     /// <summary>A local that is set once, to a parameter of its own name or to an optional argument, becomes that parameter.</summary>

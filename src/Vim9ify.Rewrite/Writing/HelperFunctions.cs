@@ -14,12 +14,12 @@ internal static partial class HelperFunctions
         [.. Mention().Matches(HelperSources.Of(helper, breadth)).Select(name => Enum.Parse<Helper>(name.Value)).Where(needed => needed != helper).Distinct()];
 
     /// <summary>An earlier conversion has added it.</summary>
-    public static bool IsIn(ScriptInfo script, Helper helper) => script.TopLevel.IsVim9 && script.LocalFunctions.GetValueOrDefault(helper.ToString()) is [{ IsVim9: true } own]
-        && Shape(script.Tree.TextOf(own.Syntax)) == Shape(HelperSources.Of(helper)[HelperSources.Of(helper).IndexOf("def ", StringComparison.Ordinal)..]);
+    public static bool IsIn(ScriptInfo script, Helper helper) => script.TopLevel.IsVim9 && script.LocalFunctions.GetValueOrDefault(helper.ToString()) is [var own]
+        && Shape(HelperSources.Of(helper)).EndsWith(Shape(script.Tree.TextOf(own.Syntax)), StringComparison.Ordinal);
 
     /// <summary>The legacy function that is a part of a helper.</summary>
     public static bool IsPart(Routine function) =>
-        function is { IsMethod: true, Visibility: Visibility.Script, Script.TopLevel.IsVim9: true } && Shape(HelperSources.Of(Helper.Method)).Contains(Shape(function.Script.Tree.TextOf(function.Syntax)), StringComparison.Ordinal);
+        function is { IsVim9: false, Visibility: Visibility.Script, Script.TopLevel.IsVim9: true } && Shape(HelperSources.Of(function.IsMethod ? Helper.Method : Helper.RunWith)).Contains(Shape(function.Script.Tree.TextOf(function.Syntax)), StringComparison.Ordinal);
 
     public static string Write(Writer w)
     {

@@ -2,7 +2,7 @@ namespace Vim9ify.Rewrite;
 
 internal enum Helper : byte
 {
-    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, AsLegacy, SetByName, Method,
+    ToNumber, ToText, ToLiteral, ToShown, ToLine, IndentOf, At, Bytes, Slice, Is, IsIgnoringCase, Equal, EqualIgnoringCase, Order, Divide, Remainder, Append, Callable, LegacyCall, LegacyRun, AsLegacy, SetByName, Method, RunWith,
 }
 
 /// <summary>How many kinds of value a helper must take. A file gets the narrowest form that serves all its calls.</summary>
@@ -170,6 +170,13 @@ internal static class HelperSources
             def Method($name: string): func
               return function($CallWithSelf, [expand('<SID>') .. $name])
             enddef
+            """,
+        Helper.RunWith => """
+            # A user command can read the variables of a legacy function only.
+            function RunWith(locals, command) abort
+              call extend(l:, a:locals)
+              execute a:command
+            endfunction
             """,
         Helper.LegacyCall => """
             var $pending_call: list<any>

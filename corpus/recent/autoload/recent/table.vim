@@ -1,4 +1,4 @@
-" Two aligned columns. Vim9 has no dict functions, so the methods stay legacy.
+" Two aligned columns.
 function! s:add(name, count) dict abort
   call add(self.rows, [a:name, a:count])
   let self.width = max([self.width, strwidth(a:name)])

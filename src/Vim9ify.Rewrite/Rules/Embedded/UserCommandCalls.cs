@@ -20,6 +20,11 @@ internal static partial class UserCommandCalls
             return null;
         }
 
+        if (LentLocals.Write(w, statement) is { } run)
+        {
+            return run;
+        }
+
         var argument = w.Script.Tree.Joined(statement.NameEnd, statement.End);
         if (statement.Name != "CompilerSet" && !TakesRestAsIs(w, statement.Name, argument) && !ReadsTheSame(argument))
         {

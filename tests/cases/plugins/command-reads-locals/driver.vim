@@ -1,0 +1,2 @@
+runtime plugin/trace.vim
+call walk#Run()

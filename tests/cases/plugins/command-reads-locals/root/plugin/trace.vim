@@ -1,0 +1,1 @@
+command! -nargs=+ Trace echo [<args>]
