@@ -82,7 +82,7 @@ internal sealed partial class Binder
 
     private void LinkFunction(Node mention, char scope, string name, Action<Routine> onFound, bool mayRun = true)
     {
-        var (caller, offset, isDeferred, isVim9) = (_routine.Host, _statement.Start, _isDeferred, _dialect == Dialect.Vim9);
+        var (caller, offset, isDeferred, isVim9, isRepeated) = (_routine.Host, _statement.Start, _isDeferred, _dialect == Dialect.Vim9, IsRepeated);
         Later(() =>
         {
             var locals = scope == 's' || (isVim9 && scope == '\0') ? script.LocalFunctions.GetValueOrDefault(name) : null;
@@ -92,7 +92,7 @@ internal sealed partial class Binder
                 onFound(function);
                 if (!isDeferred && mayRun)
                 {
-                    NoteRun(caller, function, offset);
+                    NoteRun(caller, function, offset, isRepeated);
                 }
             }
         });
@@ -107,17 +107,21 @@ internal sealed partial class Binder
         }
 
         var (caller, offset, key) = (_routine.Host, _statement.Start, (callee as MemberExpr)?.Name ?? (callee as IndexExpr)?.Index.Literal());
+        var isRepeated = IsRepeated;
         Later(() =>
         {
             foreach (var method in key is null ? script.Functions.FindAll(function => function.IsMethod) : index.Methods.GetValueOrDefault(key) ?? [])
             {
-                NoteRun(caller, method, offset);
+                NoteRun(caller, method, offset, isRepeated);
             }
         });
     }
 
-    private void NoteRun(Routine caller, Routine function, int offset)
+    private bool IsRepeated => _routine is { IsLambda: true, Escapes: false } || _blocks.Exists(block => block is ForStatement or WhileStatement);
+
+    private void NoteRun(Routine caller, Routine function, int offset, bool isRepeated)
     {
+        function.RunsInLoop |= isRepeated;
         caller.Callees.Add(function);
         if (caller.IsTopLevel && function.Script == script)
         {

@@ -28,6 +28,9 @@ internal sealed partial class Binder
                 }
 
                 break;
+            case FloatExpr:
+                script.MentionsFloats = true;
+                break;
             case CurlyNameExpr curly:
                 BindCurlyName(curly, Access.Read);
                 break;

@@ -25,6 +25,19 @@ internal static class LoadOrder
         }
     }
 
+    public static void SpreadLoops(PluginIndex index)
+    {
+        var pending = new Stack<Routine>(index.Scripts.SelectMany(script => script.Functions).Where(function => function.RunsInLoop));
+        while (pending.TryPop(out var caller))
+        {
+            foreach (var callee in caller.Callees.Where(callee => !callee.RunsInLoop))
+            {
+                callee.RunsInLoop = true;
+                pending.Push(callee);
+            }
+        }
+    }
+
     /// <summary>An option that a file sets holds in that file and in all that it calls; one set on start-up holds everywhere.</summary>
     public static void SpreadChangedOptions(PluginIndex index)
     {

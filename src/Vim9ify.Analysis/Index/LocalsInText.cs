@@ -88,7 +88,8 @@ internal static partial class LocalsInText
 
         // The body of a command looks for s: in the script that defined it.
         var runsElsewhere = command.Success && index.Commands.GetValueOrDefault(command.Groups[1].Value)?.TrueForAll(host.Script.Commands.Contains) != true;
-        var isLent = site.Statement is RawStatement && command.Success && (runsElsewhere || template.Text.AsSpan(command.Length).TrimStart(' ').StartsWith("call "))
+        var isRecursiveCall = command.Success && template.Text.AsSpan(command.Length).TrimStart(' ').StartsWith("call ") && host.Reaches(host);
+        var isLent = site.Statement is RawStatement && (runsElsewhere || isRecursiveCall)
             && mentions.TrueForAll(mention => mention is { IsSet: false, Variable: { } read } && (read.Kind == VariableKind.Parameter || read.IsAssigned || read.IsSelf));
         foreach (var (start, end, variable, isSet) in mentions)
         {

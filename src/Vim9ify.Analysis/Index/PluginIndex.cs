@@ -120,6 +120,7 @@ public sealed class PluginIndex(bool strict)
             TestCalls.Find(index, test);
         }
 
+        LoadOrder.SpreadLoops(index);
         LoadOrder.SpreadChangedOptions(index);
         new Inferencer(index).Run();
         DotDecider.MarkUndecided(index);

@@ -84,6 +84,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>Named in a string or a mapping, other than as the function argument of a builtin.</summary>
     public bool IsNamedInText { get; set; }
 
+    /// <summary>A loop may call it, directly or not.</summary>
+    public bool RunsInLoop { get; set; }
+
     public bool IsExistenceTested { get; set; }
 
     public bool IsDeleted { get; set; }
@@ -111,6 +114,11 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     public Obstacle? Obstacle { get; set; }
 
     public bool IsPublic => Visibility is not (Visibility.Script or Visibility.Anonymous);
+
+    /// <summary>The plugin hands it to other code, or stores its name in a dict.</summary>
+    public bool IsCallback => Escapes || IsStoredByName || KindsFromVim.Length > 0;
+
+    internal bool IsStoredByName { get; set; }
 
     public bool IsMethod => !IsVim9 && (Visibility == Visibility.Member || Definition?.Flags.HasFlag(FunctionFlags.Dict) == true);
 

@@ -10,6 +10,7 @@ public sealed class ScriptInfo
     {
         Path = path;
         Tree = tree;
+        MentionsFloats = tree.Text.Contains("float", StringComparison.Ordinal);
         TopLevel = new Routine(this, null, tree.Root) { IsVim9 = tree.Dialect == Dialect.Vim9 };
         var folder = ("/" + path).LastIndexOf("/autoload/", StringComparison.Ordinal);
         AutoloadPrefix = folder >= 0 && path.EndsWith(".vim", StringComparison.Ordinal) ? path[(folder + "autoload/".Length)..^".vim".Length].Replace('/', '#') + "#" : null;
@@ -23,6 +24,8 @@ public sealed class ScriptInfo
 
     /// <summary>Such as foo#bar# for autoload/foo/bar.vim.</summary>
     public string? AutoloadPrefix { get; }
+
+    public bool MentionsFloats { get; internal set; }
 
     public Dictionary<string, Variable> Variables { get; } = [];
 

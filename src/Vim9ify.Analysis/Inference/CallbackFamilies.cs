@@ -24,6 +24,7 @@ internal sealed class CallbackFamilies(PluginIndex index)
         };
         if (functions is [{ Parameters.Count: > 0 and var arity } function])
         {
+            function.IsStoredByName = true;
             (_families.TryGetValue((key, arity), out var members) ? members : _families[(key, arity)] = []).Add(function);
         }
     }

@@ -7,16 +7,17 @@ namespace Vim9ify.Analysis;
 public static class CallerKinds
 {
     private const Usage OfString = Usage.AsString | Usage.AsText | Usage.Indexed;
-    private const Usage OfNumber = Usage.AsNumber | Usage.InArithmetic | Usage.AsText;
-    private const Usage OfList = Usage.AsList | Usage.AsContainer | Usage.Indexed | Usage.ItemsAsStrings | Usage.ItemsAsOthers;
+    private const Usage OfNumber = Usage.AsNumber | Usage.InArithmetic | Usage.AsText | Usage.AsId;
+    private const Usage OfList = Usage.AsList | Usage.AsContainer | Usage.Indexed | Usage.ItemsAsStrings | Usage.ItemsAsOthers | Usage.ItemsAsDicts;
     private const Usage OfDict = Usage.AsDict | Usage.AsContainer | Usage.Indexed;
 
     /// <summary>What a parameter shows by itself; <see cref="Kinds.Outside"/> if nothing.</summary>
     internal static Kinds Of(Variable parameter)
     {
         var own = parameter.Cell.Kinds.May(Kinds.Number) ? parameter.Cell.Kinds & ~Kinds.Outside : parameter.Cell.Kinds;
-        var usage = !parameter.IsUnused || own == Kinds.None ? parameter.Cell.Usage : own.IsOnly(Kinds.Number) ? Usage.InArithmetic : UsageOf(own);
-        return TakesAnything(parameter) ? Kinds.Outside : Assume(own, usage, parameter.TestedKinds);
+        var fromVim = parameter.Owner!.KindsFromVim.ElementAtOrDefault(parameter.Slot);
+        return parameter.IsUnused && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(fromVim) ? fromVim
+            : TakesAnything(parameter) ? Kinds.Outside : Assume(own, parameter.Cell.Usage, parameter.TestedKinds);
     }
 
     /// <summary>What the plugin passes on from outside is taken to be like its own values. A number may stand for any text, though.</summary>
@@ -31,10 +32,10 @@ public static class CallerKinds
     /// <summary>Nothing in the function, its callers or its tests speaks against the kind.</summary>
     internal static bool Allows(Variable parameter, Kinds kind)
     {
-        // A helper that it is passed on to may take other kinds too.
-        var usage = parameter.Cell.Usage & ~(Usage.TestedForEmpty | Usage.TestedForType | Usage.Indirectly | (kind == Kinds.Number ? Usage.AsLine : Usage.None));
+        // A caller may pass a stand-in for what the function does not use.
+        var usage = parameter.Cell.Usage & ~(Usage.TestedForEmpty | Usage.Indirectly | (kind == Kinds.Number ? Usage.AsLine : Usage.None));
         return UsageOf(kind) != Usage.None && !TakesAnything(parameter) && !parameter.IsTestedWithOthers && (parameter.Cell.Kinds | parameter.TestedKinds).Suits(kind)
-            && ((usage & ~UsageOf(kind)) == Usage.None || (parameter.Cell.Usage.HasFlag(Usage.TestedForType) && (usage & UsageOf(kind)) != Usage.None));
+            && usage != Usage.None && (usage & ~UsageOf(kind)) == Usage.None;
     }
 
     /// <summary>Gives <see cref="Kinds.Outside"/> where no one kind is suggested.</summary>
@@ -43,6 +44,7 @@ public static class CallerKinds
     {
         // A line that is also computed with is a number.
         usage &= (usage & (Usage.AsNumber | Usage.InArithmetic)) != Usage.None ? ~Usage.AsLine : ~Usage.None;
+        usage &= usage.HasFlag(Usage.AsString) ? ~Usage.AsId : ~Usage.None;
         var kind = own == Kinds.None ? FromUse(usage) : FromCalls(own, usage & ~Usage.Indirectly);
         return (tested & ~kind) == Kinds.None ? kind : Kinds.Outside | (kind == Kinds.Outside ? Kinds.None : tested);
     }

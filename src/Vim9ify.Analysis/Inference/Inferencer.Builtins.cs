@@ -21,7 +21,8 @@ internal sealed partial class Inferencer
                     "type" => Usage.TestedForType,
                     "empty" => Usage.TestedForEmpty,
                     "len" => Usage.Indexed,
-                    _ => accepted == (Kinds.Bool | Kinds.Number) ? Usage.AsCondition : i < info.Parameters.Length && info.Parameters[i] == "lnum" ? Usage.AsLine : Usage.None,
+                    "str2nr" when i == 0 => Usage.AsId,
+                    _ => accepted == (Kinds.Bool | Kinds.Number) ? Usage.AsCondition : i < info.Parameters.Length && info.Parameters[i] is "lnum" or "buffer" ? (info.Parameters[i] == "lnum" ? Usage.AsLine : Usage.AsId) : Usage.None,
                 });
                 if (suggested is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict or Kinds.Container or (Kinds.String | Kinds.Number))
                 {
@@ -61,6 +62,7 @@ internal sealed partial class Inferencer
                     : first.Kinds.May(Kinds.Container | Kinds.Foreign) ? _heap.Item(first, KeyOf(arguments[1])) : ItemOf(first, null);
                 return _heap.Union(found, arguments.Length > 2 ? values[2] : Kinds.Zero);
             case "add" or "insert":
+                _heap.Mark(first.Shape, _loopDepth > 1 && arguments[0] is MemberExpr ? ShapeTraits.Long : ShapeTraits.None);
                 _heap.Store(first, null, values[1], name == "add" ? ShapeTraits.Mutated : ShapeTraits.Mutated | ShapeTraits.Shuffled);
                 return first;
             case "extend" or "extendnew":

@@ -64,7 +64,8 @@ internal sealed partial class Inferencer
     private void NoteItems(Inferred list, Variable? item)
     {
         var usage = item is null ? Usage.AsList : _heap.Peek(item.Cell, Aspects.Hints).Origin!.Usage;
-        _heap.Note(list, (usage & (Usage.AsList | Usage.AsDict | Usage.AsContainer)) != Usage.None && !usage.HasFlag(Usage.TestedForType) ? Usage.ItemsAsOthers
+        _heap.Note(list, (usage & (Usage.AsList | Usage.AsDict | Usage.AsContainer)) != Usage.None && !usage.HasFlag(Usage.TestedForType)
+            ? Usage.ItemsAsOthers | (CallerKinds.Assume(Kinds.None, usage, Kinds.None) == Kinds.Dict ? Usage.ItemsAsDicts : Usage.None)
             : usage.HasFlag(Usage.AsString) && CallerKinds.Assume(Kinds.String, usage, Kinds.None) == Kinds.String ? Usage.ItemsAsStrings : Usage.None);
     }
 }

@@ -9,6 +9,7 @@ internal sealed partial class Inferencer
     private Frame? _continues;
     private List<Variable>? _setInTry;
     private bool _isVim9;
+    private int _loopDepth;
     private Action<Node>? _visitNode;
 
     /// <summary>Every call of the function gets this far.</summary>
@@ -97,7 +98,9 @@ internal sealed partial class Inferencer
                 VisitIf(choice);
                 break;
             case WhileStatement or ForStatement:
+                _loopDepth++;
                 VisitLoop((BlockStatement)statement);
+                _loopDepth--;
                 break;
             case TryStatement attempt:
                 VisitTry(attempt);

@@ -13,6 +13,9 @@ public enum ShapeTraits
 
     /// <summary>Handed to code outside the plugin, which may put anything into it.</summary>
     Published = 4,
+
+    /// <summary>Filled in a loop inside a loop.</summary>
+    Long = 8,
 }
 
 /// <summary>The contents of all containers that may be the same one. Shapes that meet are merged for good.</summary>

@@ -30,4 +30,10 @@ public enum Usage
 
     /// <summary>Its items are used as lists or dicts.</summary>
     ItemsAsOthers = 16384,
+
+    /// <summary>Its items are used as dicts, and in no other way.</summary>
+    ItemsAsDicts = 65536,
+
+    /// <summary>As a buffer, for which a caller may pass a number where the plugin passes text.</summary>
+    AsId = 32768,
 }

@@ -47,7 +47,9 @@ internal sealed class FilePlan(PluginIndex index, ScriptInfo script, ConvertOpti
 
     public bool MentionsSpecialValues => _mentionsSpecialValues ??= ((string[])["v:true", "v:false", "v:null", "v:none", "_decode(", "eval("]).Any(script.Tree.Text.Contains);
 
-    public bool MentionsFloats => _mentionsFloats ??= script.Tree.Text.Contains("float", StringComparison.Ordinal) || script.Tree.Root.Any(node => node is FloatExpr);
+    /// <summary>A value that inference lost track of may be a float: this script, or one that it has dealings with, comes by one.</summary>
+    public bool MentionsFloats => _mentionsFloats ??= script.MentionsFloats || script.Tree.Text.Contains("_decode(", StringComparison.Ordinal)
+        || script.Functions.Append(script.TopLevel).Any(function => function.Callees.Any(callee => callee.Script.MentionsFloats) || function.Callers.Exists(call => call.Caller.Script.MentionsFloats));
 
     /// <summary>The offset of each :finish.</summary>
     public int[] Finishes { get; } = LoadGuards.FindFinishes(script.Tree);

@@ -58,7 +58,17 @@ internal sealed class Signature
             return TypeNames.Any;
         }
 
+        if (type.Kinds == Kinds.List && parameter.Cell.Usage.HasFlag(Usage.ItemsAsDicts) && type.Shape?.Root.ItemKinds == Kinds.Outside && parameter.TestedItemKinds.Suits(Kinds.Dict))
+        {
+            return "list<dict<any>>";
+        }
+
         // Every call would fail on another kind anyway, so naming this one turns nobody away.
+        if (parameter.Demand == Kinds.Dict && type.Kinds.IsOnly(Kinds.Dict | Kinds.Foreign) && type.Kinds.May(Kinds.Unknown) && !_plan.Options.Strict)
+        {
+            return "dict<any>";
+        }
+
         if (type.Kinds.May(Kinds.Outside) && parameter.Demand is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict && type.Kinds.Suits(parameter.Demand) && type.Likely.Suits(parameter.Demand | (parameter.Demand is Kinds.List or Kinds.Dict ? Kinds.Container : Kinds.Number | Kinds.String)))
         {
             return parameter.Demand switch { Kinds.List => "list<any>", Kinds.Dict => "dict<any>", _ => TypeNames.Of(parameter.Demand) };

@@ -19,7 +19,7 @@ internal static class TypeNames
     /// <summary>The type of an argument or a result is checked once, and does not stick to the value as that of a variable does.</summary>
     public static string OfPassed(Inferred type) => type.Kinds != Kinds.List || type.Shape is null ? Of(type) : type.Shape.Root.ItemKinds switch
     {
-        Kinds.Dict => "list<dict<any>>",
+        Kinds.Dict or (Kinds.Dict | Kinds.Outside) => "list<dict<any>>",
         Kinds.List => "list<list<any>>",
         var items => $"list<{Scalar(items)}>",
     };
@@ -42,6 +42,8 @@ internal static class TypeNames
     /// <summary>The value or something inside it may be of these kinds.</summary>
     public static bool Holds(Inferred type, Kinds kinds) =>
         type.Kinds.May(kinds) || (type.Kinds.May(Kinds.Container) && type.Shape is not null && Reaches(type.Shape, inner => inner.ItemKinds.May(kinds), []));
+
+    public static bool HoldsLongList(Shape? shape) => shape is not null && Reaches(shape, inner => inner.Traits.HasFlag(ShapeTraits.Long), []);
 
     private static bool Reaches(Shape shape, Func<Shape, bool> test, HashSet<Shape> seen) =>
         seen.Add(shape.Root) && (test(shape.Root) || shape.Root.Cells.Any(cell => cell.Shape is not null && cell.Kinds.May(Kinds.Container | Kinds.Foreign) && Reaches(cell.Shape, test, seen)));

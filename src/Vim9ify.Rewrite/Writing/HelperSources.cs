@@ -22,6 +22,7 @@ internal static class HelperSources
             """,
         (Helper.ToNumber, Breadth.Wide) => General(helper).Replace("): any", "): number"),
         (Helper.ToText, not Breadth.Any) => General(helper).Replace("): any", "): string"),
+        (Helper.LegacyCall, Breadth.Narrow) => General(helper).Replace("): any", "): number"),
         (Helper.IndentOf, Breadth.Narrow) => """
             def IndentOf($line: number): number
               return $line < 1 || $line > line('$') ? -1 : indent($line)

@@ -140,7 +140,7 @@ internal sealed class Writer(FilePlan plan)
 
     public string TextOf(Node node) => Text[node.Start..node.End];
 
-    private void Need(Helper helper, Breadth breadth)
+    public void Need(Helper helper, Breadth breadth)
     {
         if (!Helpers.TryGetValue(helper, out var before) || before < breadth)
         {

@@ -1,3 +1,4 @@
+" may-stay-legacy: braces in the text of exists()
 function! Demo_Python() abort
   return 1
 endfunction

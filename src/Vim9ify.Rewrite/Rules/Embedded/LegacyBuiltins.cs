@@ -12,7 +12,7 @@ internal static class LegacyBuiltins
     public static Code Call(Writer w, string why, string builtin, params Code[] arguments)
     {
         Note(w, why, builtin);
-        return w.Call(Helper.LegacyCall, [Code.Quote(builtin), .. arguments]);
+        return w.Call(Helper.LegacyCall, BuiltinTable.Find(builtin)?.Returns is "number" or "number_bool" ? Breadth.Narrow : Breadth.Any, [Code.Quote(builtin), .. arguments]);
     }
 
     public static Code? IfNeeded(Writer w, string builtin, Expr[] arguments, ResultUse use)

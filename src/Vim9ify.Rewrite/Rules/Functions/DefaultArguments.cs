@@ -18,13 +18,14 @@ internal static class DefaultArguments
         }
 
         var found = new List<(Expr Read, long Position, Expr Default)>();
-        function.Syntax.Walk(node => found.AddRange(node is Expr read && Match(read, function) is var (position, value) && IsConstant(value) ? [(read, position, value)] : []));
+        var leading = Leading(function);
+        function.Syntax.Walk(node => found.AddRange(node is Expr read && Match(read, function) is var (position, value) && (IsConstant(value) || leading.Contains(read)) ? [(read, position, value)] : []));
         var byPosition = found.GroupBy(read => read.Position).OrderBy(group => group.Key).ToList();
         var text = function.Script.Tree;
         var uncovered = function.ExtraUses.ToHashSet<Node>();
         found.ForEach(read => read.Read.Walk(node => uncovered.Remove(node)));
         if (uncovered.Count > 0 || byPosition.Where((group, i) => group.Key != i + 1).Any()
-            || byPosition.Exists(group => group.Skip(1).Any(read => read.Default is ListExpr or DictExpr || text.TextOf(read.Default) != text.TextOf(group.First().Default))))
+            || byPosition.Exists(group => group.Skip(1).Any(read => read.Default is ListExpr or DictExpr || !IsConstant(read.Default) || text.TextOf(read.Default) != text.TextOf(group.First().Default))))
         {
             return [];
         }
@@ -40,12 +41,30 @@ internal static class DefaultArguments
             foreach (var read in group)
             {
                 parameter.Cell.Kinds |= isNeverPassed ? read.Default.Kinds() : read.Read.Kinds();
+                parameter.Cell.Usage |= read.Read.Type().Origin?.Usage ?? Usage.None;
                 reads[read.Read] = parameter;
             }
 
             return parameter;
         });
     }
+
+    /// <summary>The reads with which the body starts, in order. Their defaults may as well be computed at the call.</summary>
+    private static List<Expr> Leading(Routine function) =>
+    [
+        .. function.Definition!.Body.Where(statement => statement is not CommentStatement)
+            .Select(statement => statement is AssignStatement { Operator: AssignOperator.Assign, Modifiers: [], Targets.Items: [{ Place: NameExpr name }] } assign && name.Variable()?.IsLocal == true ? assign.Value!.Unwrapped() : null)
+            .TakeWhile((read, i) => read is not null && Match(read, function) is var (position, value) && position == i + 1 && (read is TernaryExpr || value.IsPure()) && IsSimple(value))
+            .OfType<Expr>(),
+    ];
+
+    /// <summary>Short, and needs nothing that only the body has.</summary>
+    private static bool IsSimple(Expr value) => value switch
+    {
+        NameExpr name => name.Variable() is { Kind: VariableKind.Global } || IsConstant(name),
+        CallExpr call => call.BuiltinName() is "getcwd" or "bufnr" or "winnr" or "tabpagenr" or "line" or "col" or "expand" or "bufname" or "getline" && Array.TrueForAll(call.Arguments, IsConstant),
+        _ => value is OptionExpr || IsConstant(value),
+    };
 
     private static (long Position, Expr Default)? Match(Expr read, Routine function)
     {

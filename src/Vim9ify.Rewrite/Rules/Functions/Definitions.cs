@@ -80,7 +80,7 @@ internal static class Definitions
             var (name, type) = (w.Names.OfParameter(parameter), signature.TypeOf(parameter));
             var code = value is null ? default : type == "bool" ? w.Bool(value, isDeclared: true) : w.Value(value);
             var isInferred = type is "string" or "number" or "bool" && (value is StringExpr || value.Integer() is not null);
-            yield return value is null ? $"{name}: {type}" : isInferred ? $"{name} = {code}" : $"{name}: {type} = {code}";
+            yield return value is null ? IgnoredArguments.Suits(w, parameter, type) ? w.Applied(IgnoredArguments.Id, "_").Text : $"{name}: {type}" : isInferred ? $"{name} = {code}" : $"{name}: {type} = {code}";
         }
 
         if (signature.Optionals.Count > 0)

@@ -20,6 +20,12 @@ internal static class Methods
             return ("a def cannot be a dict function", "name it only in function(), or pass the dict as an argument");
         }
 
+        // Vim finds the type of an argument by looking at all that it holds.
+        if (SelfOf(method) is not null && method.RunsInLoop && TypeNames.HoldsLongList(method.Self.Shape))
+        {
+            return ("it is a dict function that runs in a loop, and for a def Vim would walk a long list in the dict at each call", "use a class");
+        }
+
         // Each call through the legacy function counts three times against 'maxfuncdepth'.
         return SelfOf(method) is not null && method.Reaches(method)
             ? ("it is a dict function that may call itself, and as a def it would reach 'maxfuncdepth' sooner", "pass the dict as an argument, or use a class")

@@ -39,7 +39,7 @@ internal static class NumberOperands
 
     public static Code Converted(Writer w, Expr expr, Code written, bool allowsOthers)
     {
-        var mayBeOther = expr.Kinds().May(Kinds.Float | Kinds.List | Kinds.Blob | Kinds.Unknown) || (expr.Kinds().May(Kinds.Outside) && w.Plan.MentionsFloats);
+        var mayBeOther = expr.Kinds().May(Kinds.Float) || (expr.Kinds().May(Kinds.Foreign) && (w.Plan.MentionsFloats || w.IsStrict));
         return w.Call(Helper.ToNumber, expr.Kinds() == Kinds.String ? Breadth.Narrow : allowsOthers && mayBeOther ? Breadth.Any : Breadth.Wide, written);
     }
 
@@ -48,7 +48,7 @@ internal static class NumberOperands
     /// <summary>A value from outside whose uses suggest a string, and for which the plugin itself gives no number.</summary>
     public static bool MayBeText(Expr expr) => expr.Variable() is { Kind: VariableKind.Global } setting && expr.Type().AllHints.May(Kinds.Textual) && expr.Type().Hints.May(Kinds.Number)
         ? !setting.Sources.Exists(source => source.Integer() is not null || source.Arguments().LastOrDefault().Integer() is not null)
-        : expr.Kinds() == Kinds.Outside && expr.Type().Hints.May(Kinds.String);
+        : (expr.Kinds() == Kinds.Outside || (expr.Kinds().May(Kinds.Outside) && expr.Variable()?.IsTypeTested == true)) && expr.Type().Hints.May(Kinds.String);
 
     public static Code Signed(Writer w, UnaryExpr unary)
     {
@@ -73,6 +73,11 @@ internal static class NumberOperands
 
         var addsLists = binary.Operator == BinaryOperator.Add && (binary.Left.Kinds().IsOnly(Kinds.List | Kinds.Blob) || binary.Right.Kinds().IsOnly(Kinds.List | Kinds.Blob));
         var (left, right) = addsLists ? (w.Value(binary.Left), w.Value(binary.Right)) : (w.AsOperand(binary.Left), w.AsOperand(binary.Right));
+        if (binary.Operator == BinaryOperator.Add && !addsLists && MayBeList(binary.Left) && MayBeList(binary.Right) && (NeedsConversion(binary.Left) || NeedsConversion(binary.Right)))
+        {
+            w.Need(Helper.ToNumber, Breadth.Any);
+        }
+
         var (symbol, precedence) = Spelling(binary.Operator);
         if (precedence == Precedence.Shift && w.Place.IsCompiled && binary.Left is not NumberExpr)
         {
@@ -82,6 +87,8 @@ internal static class NumberOperands
 
         return Division.Guarded(w, binary.Operator, binary.Left, left, binary.Right, right) ?? w.Infix(binary, left, symbol, right, precedence);
     }
+
+    private static bool MayBeList(Expr operand) => operand.Kinds().May(Kinds.List | Kinds.Blob | Kinds.Foreign);
 
     public static (string Symbol, Precedence Precedence) Spelling(BinaryOperator operation) => operation switch
     {

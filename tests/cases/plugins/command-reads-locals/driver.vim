@@ -1,2 +1,3 @@
+" may-stay-legacy: a legacy function runs the commands
 runtime plugin/trace.vim
 call walk#Run()
