@@ -135,7 +135,8 @@ internal sealed partial class Binder
 
         if (item.Operator.EndsWith('=') || item.Operator == ":")
         {
-            var value = SetEscape().Replace(script.Tree.Joined(item.ValueStart, item.End), "$1");
+            // The command line takes its backslashes first, and :set then takes its own.
+            var value = SetEscape().Replace(script.Tree.Joined(item.ValueStart, item.End).Replace("\\|", "|").Replace("\\\"", "\""), "$1");
             if (!(item.Operator is "=" or ":" && BuiltinRoles.IsExpressionOption(item.Option) && TryBindDeferred(item, value)))
             {
                 script.Texts.Add(("=" + value, _statement));

@@ -39,10 +39,11 @@ public sealed class PluginIndex(bool strict)
 
     /// <summary>Links the files and infers their types. The result takes the place of this index.</summary>
     /// <param name="tests">The text of the plugin's tests, whose calls show what its functions must accept.</param>
-    public PluginIndex Complete(IReadOnlyList<string> tests)
+    /// <param name="corrections">How often the trees may still be corrected. One correction can bring another to light.</param>
+    public PluginIndex Complete(IReadOnlyList<string> tests, int corrections = 3)
     {
         Analyse(this, tests);
-        if (!DotDecider.RewriteConcatenations(this))
+        if (corrections == 0 || !DotDecider.RewriteConcatenations(this))
         {
             return this;
         }
@@ -55,8 +56,7 @@ public sealed class PluginIndex(bool strict)
             corrected.Add(script.Path, script.Tree);
         }
 
-        Analyse(corrected, tests);
-        return corrected;
+        return corrected.Complete(tests, corrections - 1);
     }
 
     /// <summary>The definitions of a global or autoload function, by its name without g:.</summary>

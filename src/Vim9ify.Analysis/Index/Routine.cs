@@ -118,6 +118,9 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>The plugin hands it to other code, or stores its name in a dict.</summary>
     public bool IsCallback => Escapes || IsStoredByName || KindsFromVim.Length > 0;
 
+    /// <summary>A script-local function that text hands to other scripts of the plugin, whose calls the analysis cannot follow.</summary>
+    internal bool IsExportedByName { get; set; }
+
     internal bool IsStoredByName { get; set; }
 
     public bool IsMethod => !IsVim9 && (Visibility == Visibility.Member || Definition?.Flags.HasFlag(FunctionFlags.Dict) == true);

@@ -7,7 +7,7 @@ namespace Vim9ify.Analysis;
 public static partial class TextMentions
 {
     /// <summary>A script-local name with its prefix. The group "name" is empty where the rest is computed.</summary>
-    [GeneratedRegex(@"(?<prefix>(?<![\w:#])s:|(?<=<[CcSsAaMm]-\w>|<[Cc][RrMm][Dd]?>|^|[\s|]):s:|<[Ss][Ii][Dd]>|\x80\xfd\x52(?!\d))(?<name>\w*)")]
+    [GeneratedRegex(@"(?<prefix>(?<![\w:#%])s:|(?<=<[CcSsAaMm]-\w>|<[Cc][RrMm][Dd]?>|^|[\s|]):s:|<[Ss][Ii][Dd]>|\x80\xfd\x52(?!\d))(?<name>\w*)")]
     public static partial Regex ScriptName();
 
     internal static void Find(PluginIndex index, ScriptInfo script)
@@ -42,6 +42,7 @@ public static partial class TextMentions
             foreach (var function in script.Functions.Where(function => MayBeCalledByComputedName(script, function)))
             {
                 function.Escapes = true;
+                function.IsExportedByName = script.Texts.Exists(text => text.Text.Contains("<SNR>", StringComparison.Ordinal) && HasBareWord(text.Text, function.Name));
             }
         }
     }
@@ -63,6 +64,11 @@ public static partial class TextMentions
         {
             var after = at + word.Length;
             var startsName = at == 0 || text[at - 1] == '_' || text.AsSpan(0, at).EndsWith("%s");
+            if (IsQuoted(text, at, after) && text.Contains("<SNR>", StringComparison.Ordinal))
+            {
+                return true;
+            }
+
             if (startsName && (after == text.Length || !(char.IsAsciiLetterOrDigit(text[after]) || text[after] == '_')))
             {
                 return true;
@@ -71,6 +77,8 @@ public static partial class TextMentions
 
         return false;
     }
+
+    private static bool IsQuoted(string text, int start, int end) => start > 0 && end < text.Length && text[start - 1] is '\'' or '"' && text[end] == text[start - 1];
 
     private static void NoteScriptName(PluginIndex index, ScriptInfo script, string text, Match match, Statement statement)
     {

@@ -25,17 +25,17 @@ public static class CallerKinds
     {
         var (kinds, usage) = (parameter.Cell.Kinds, parameter.Cell.Usage);
         var own = kinds & ~Kinds.Outside;
-        var assumed = kinds.May(Kinds.Outside) && !parameter.IsParsed && !parameter.IsTypeTested ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
+        var assumed = kinds.May(Kinds.Outside) && parameter is { IsParsed: false, IsTypeTested: false, Owner.IsExportedByName: false } ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
         return assumed.May(Kinds.Outside) || (assumed == Kinds.String && !usage.HasFlag(Usage.AsString)) || usage.HasFlag(Usage.TestedForEmpty) ? Kinds.Outside : assumed;
     }
 
     /// <summary>Nothing in the function, its callers or its tests speaks against the kind.</summary>
     internal static bool Allows(Variable parameter, Kinds kind)
     {
-        // A caller may pass a stand-in for what the function does not use.
+        // A caller may pass a stand-in for what the function does not use, or only shows.
         var usage = parameter.Cell.Usage & ~(Usage.TestedForEmpty | Usage.Indirectly | (kind == Kinds.Number ? Usage.AsLine : Usage.None));
         return UsageOf(kind) != Usage.None && !TakesAnything(parameter) && !parameter.IsTestedWithOthers && (parameter.Cell.Kinds | parameter.TestedKinds).Suits(kind)
-            && usage != Usage.None && (usage & ~UsageOf(kind)) == Usage.None;
+            && (usage & ~Usage.AsText) != Usage.None && (usage & ~UsageOf(kind)) == Usage.None;
     }
 
     /// <summary>Gives <see cref="Kinds.Outside"/> where no one kind is suggested.</summary>
@@ -57,7 +57,7 @@ public static class CallerKinds
         return (usage & suited) != Usage.None && (usage & ~(suited | Usage.TestedForEmpty)) == Usage.None ? kind : Kinds.Outside;
     }
 
-    private static bool TakesAnything(Variable parameter) => parameter.Owner!.IsVim9 || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText;
+    private static bool TakesAnything(Variable parameter) => parameter.Owner!.IsVim9 || parameter.Owner.IsExportedByName || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText;
 
     private static Usage UsageOf(Kinds kind) => kind switch { Kinds.Number => OfNumber, Kinds.String => OfString, Kinds.List => OfList, Kinds.Dict => OfDict, _ => Usage.None };
 

@@ -43,6 +43,7 @@ internal sealed class Names
         // In an autoload script, Vim takes foo#run and a script-local run for the same name.
         var tails = script.Functions.Where(function => function.Visibility == Visibility.Autoload).Select(function => function.Name[(function.Name.LastIndexOf('#') + 1)..]).ToHashSet();
         tails.UnionWith(script.Variables.Keys.Where(name => script.AutoloadPrefix is { } prefix && plan.Index.FindGlobal(prefix + name) is not null));
+        tails.UnionWith(script.Functions.Where(function => script.Variables.ContainsKey(function.Name) && TextMentions.MayBeCalledByComputedName(script, function)).Select(function => function.Name));
         _scriptNames.UnionWith(plan.IsMixed ? [] : tails);
         foreach (var variable in script.Variables.Values.Where(variable => !plan.DroppedVariables.Contains(variable) && !variable.IsInDict).OrderBy(variable => NameClashes.Legal(variable) != variable.Name))
         {

@@ -19,7 +19,7 @@ internal static class TypeNames
     /// <summary>The type of an argument or a result is checked once, and does not stick to the value as that of a variable does.</summary>
     public static string OfPassed(Inferred type) => type.Kinds != Kinds.List || type.Shape is null ? Of(type) : type.Shape.Root.ItemKinds switch
     {
-        Kinds.Dict or (Kinds.Dict | Kinds.Outside) => "list<dict<any>>",
+        Kinds.Dict => "list<dict<any>>",
         Kinds.List => "list<list<any>>",
         var items => $"list<{Scalar(items)}>",
     };

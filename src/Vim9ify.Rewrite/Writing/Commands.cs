@@ -23,6 +23,12 @@ internal static class Commands
             return call;
         }
 
+        // A modifier alone is the usual body of an autocommand that only has to exist. Vim9 wants a command after it.
+        if (statement is { Name: "", Range: null, Modifiers: [_, ..] })
+        {
+            return w.Applied(CommandNames.Id, w.TextOf(statement).TrimEnd() + " execute ''").Text;
+        }
+
         var edits = new List<Edit>();
         Ranges.AddColon(w, w.Text, statement, edits);
         if (CommandArguments.Respell(w, w.Text, statement, edits) is { } reason)

@@ -197,7 +197,7 @@ internal static class HelperSources
         _ => """
             def AsLegacy($commands: string): string
               # The second form covers every command, but also the autocommands that they trigger.
-              var $needs_all = $commands =~ '\v\C\n|%(\\@1<!\||do!?\s)\s*%(sil\w*!?\s*)?%([^ a-zA-Z]|let|unl|cal|if|el|for|wh|ec|exe|thr)|<[gv]\a*!?/.*/'
+              var $needs_all = $commands =~ '\v\C\n|%(\\@1<!\||do!?\s)\s*%(%(sil|noa|kee|loc|uns|san)\w*!?\s*)*%([^ a-zA-Z]|let|unl|cal|if|el|for|wh|ec|exe|thr)|<[gv]\a*!?/.*/'
               return $commands =~ '\v\C^[ :]*(\u[^|"#]*)?$' ? $commands : !$needs_all ? 'legacy :' .. $commands : 'legacy execute ' .. string($commands)
             enddef
             """,

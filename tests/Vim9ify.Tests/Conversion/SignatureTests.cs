@@ -22,7 +22,7 @@ public class SignatureTests
           endfor
         endfunction
         function! demo#D(id, lines) abort
-          return a:id . join(a:lines)
+          return bufname(a:id) . join(a:lines)
         endfunction
         let g:demo_handlers = [{'run': 'demo#A'}, {'run': 'demo#B'}, {'run': 'demo#C'}, {'run': 'demo#D'}]
         """;

@@ -88,7 +88,7 @@ internal static partial class NamesInText
         return offsets;
     }
 
-    [GeneratedRegex(@"(?:(?<![\w:#])s:|(?<=\\[nrt]|[\s|>'""]:)s:|<[Ss][Ii][Dd]>)(?<name>\w*)")]
+    [GeneratedRegex(@"(?:(?<![\w:#%])s:|(?<=\\[nrt]|[\s|>'""]:)s:|<[Ss][Ii][Dd]>)(?<name>\w*)")]
     private static partial Regex Mention();
 
     [GeneratedRegex(@"(?<join>(\n[ \t]*""\\ .*)*\n[ \t]*\\)|''|[\s\S]")]

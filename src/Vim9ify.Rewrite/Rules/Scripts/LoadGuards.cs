@@ -30,8 +30,14 @@ internal static class LoadGuards
         var isSourcedOnce = plan.Script.AutoloadPrefix is not null || (plan.Script.Path.StartsWith("plugin/", StringComparison.Ordinal) && plan.Finishes.Length > 0);
         var mayBeSkipped = !isSetLater && plan.Script.Functions.Count > 0 && variable.References.Exists(use => !use.Routine.IsTopLevel) && plan.Script.Tree.Text.Contains("exists", StringComparison.Ordinal)
             && variable.References.Count(use => use.Access == Access.Write) == 1;
-        return isTestedWhileLoading || mayBeSkipped || (isSetLater && !isSourcedOnce);
+        return isTestedWhileLoading || mayBeSkipped || ((isSetLater || IsSetUnderGuard(plan, variable)) && !isSourcedOnce);
     }
+
+    /// <summary>A block that runs on the first load only sets it, and code outside that block reads it.</summary>
+    private static bool IsSetUnderGuard(FilePlan plan, Variable variable) =>
+        variable.References.Find(use => use.Access == Access.Write) is { } first && Placement.Holder(plan.Script.Tree.Root.Body, first.Statement.Start) is IfStatement { Alternatives: [] } guard
+        && guard.Condition.Any(node => node is Expr call && call.BuiltinName() is "exists" or "get" or "has_key")
+        && variable.References.Exists(use => use.Access != Access.Unlet && use.Statement.Start >= guard.End);
 
     /// <summary>
     /// If a guard skips its declaration when the script is sourced again, the next assignment outside a def declares it anew,

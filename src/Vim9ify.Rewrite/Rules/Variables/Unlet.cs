@@ -35,6 +35,12 @@ internal static class Unlet
                 w.Applied(Id);
                 commands.Add($"silent! unlet {Assignments.Place(w, place)}");
             }
+            else if (list.Name == "unlockvar" && variable is null && place.Variable() is not null && list.Modifiers.Length == 0)
+            {
+                // Legacy passes over a variable that does not exist.
+                w.Applied(Id);
+                commands.Add($"silent! {CommandNames.WithHead(w, list)} {(list.Depth is { } levels ? levels + " " : "")}{Assignments.Place(w, place)}");
+            }
             else if (variable is not { IsLocal: true } || w.Plan.Promoted.Contains(variable))
             {
                 kept.Add(Assignments.Place(w, place).Text);

@@ -1,0 +1,3 @@
+autocmd User DemoReady silent
+doautocmd User DemoReady
+echo "fired"

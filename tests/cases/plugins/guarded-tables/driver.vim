@@ -1,0 +1,5 @@
+runtime ftplugin/demo.vim
+echo b:pairs
+new
+runtime ftplugin/demo.vim
+echo b:pairs
