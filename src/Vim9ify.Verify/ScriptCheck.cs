@@ -59,7 +59,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
     {
         var (loading, lambdas) = Load();
         var (oldFunctions, newFunctions) = (Defined(bench.Old), Defined(bench.New));
-        var stored = StoredUnit.In(bench).ToList();
+        List<Unit> stored = [.. StoredUnit.In(bench), .. LambdaUnit.MadeFromStrings(bench)];
         var functions = new Dictionary<FunctionOutline, Explorer>();
         foreach (var original in pairing.Old.Functions.Where(isFunctionWanted))
         {
@@ -70,7 +70,7 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
         }
 
         SearchWithState(functions.Values);
-        var others = stored.Concat<Unit>(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Where(isOtherWanted).Select(unit => ResultOf(Explore(unit))).ToList();
+        var others = stored.Concat(lambdas.Select(pair => LambdaUnit.For(bench, pair)).Where(unit => unit.Line > 0).DistinctBy(unit => unit.Line)).Where(isOtherWanted).Select(unit => ResultOf(Explore(unit))).ToList();
         return
         [
             ResultOf(loading),

@@ -40,7 +40,7 @@ internal static class VerifyCommand
         {
             results = Workers.Map(files, file =>
             {
-                var units = file.Check.Check(file.Path);
+                var units = EquivalenceCheck.Guarded(file.Check, file.Path, fault => trees.AddFault(file.Plugin.Shown[file.Path].Old, fault));
                 progress?.Advance();
                 return new VerifiedFile(file.Plugin, file.Path, units);
             });

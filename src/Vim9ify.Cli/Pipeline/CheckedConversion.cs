@@ -8,8 +8,12 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
     /// <summary>From this round on, a file that is blamed stays untouched. So each further round leaves fewer.</summary>
     private const int MaxRounds = 8;
 
-    private readonly Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options, tests, chore));
+    /// <summary>The check of so many files collects garbage, and moving the analysis each time costs more than doing it again for a rare rollback.</summary>
+    private const int FilesWorthDroppingTheAnalysis = 100;
+
     private readonly Dictionary<string, Attempt> attempts = [];
+    private Lazy<PluginConverter> converter = new(() => new PluginConverter(sources, options, tests, chore));
+    private IReadOnlyList<Note>? testNotes;
 
     public FileResult? ResultOf(string path) => attempts.GetValueOrDefault(path)?.Result;
 
@@ -34,13 +38,29 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
         });
 
         var pending = all.FindAll(attempt => attempt.IsChanged);
+        if (check is not null && pending.Count >= FilesWorthDroppingTheAnalysis)
+        {
+            testNotes = tests.Count == 0 ? [] : CheckTests();
+            converter = new(() => new PluginConverter(sources, options, tests));
+        }
+
         for (int round = 1; check is not null && pending.Count > 0; round++)
         {
             IReadOnlyList<FileCheck> checks = [];
             List<FileResult> converted = [.. all.Where(attempt => attempt.IsChanged).Select(attempt => attempt.Result)];
             var request = new CheckRequest(sources, converted, pending.ConvertAll(attempt => attempt.Source.Path), options, round == 1 ? fileDone : () => { });
             Guard(pending, () => checks = check.Check(request));
-            var demoted = checks.Where(found => attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
+            foreach (var found in checks.Where(found => found.Fault is not null))
+            {
+                Fail(attempts[found.Path], found.Fault!);
+            }
+
+            var demoted = checks.Where(found => found.Fault is null && attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
+            if (demoted.Count > 0)
+            {
+                Guard(demoted, () => _ = converter.Value);
+            }
+
             Workers.ForEach(demoted, Convert);
             pending = [.. demoted.Union(checks.Where(found => found.Differs).Select(found => attempts[found.Path])).Where(attempt => attempt.IsChanged)];
         }
@@ -50,7 +70,7 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
     {
         try
         {
-            return converter.Value.CheckTests(tests);
+            return testNotes ?? converter.Value.CheckTests(tests);
         }
         catch (Exception error)
         {
@@ -69,10 +89,15 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
         {
             foreach (var attempt in affected)
             {
-                var fault = new Note(attempt.Source.Path, 1, 1, NoteKind.Fault, "fault", $"{error.GetType().Name}: {error.Message}");
-                attempt.Result = new FileResult(attempt.Source.Path, attempt.Source.Text, [fault], [], []);
+                Fail(attempt, error);
             }
         }
+    }
+
+    private static void Fail(Attempt attempt, Exception error)
+    {
+        var fault = new Note(attempt.Source.Path, 1, 1, NoteKind.Fault, "fault", $"{error.GetType().Name}: {error.Message}");
+        attempt.Result = new FileResult(attempt.Source.Path, attempt.Source.Text, [fault], [], []);
     }
 
     private void Convert(Attempt attempt) => Guard([attempt], () => attempt.Result = converter.Value.Convert(attempt.Source.Path, attempt.Demotions));

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Vim9ify.Rewrite;
 using Vim9ify.Verify;
 
@@ -15,9 +16,10 @@ internal sealed class EquivalenceCheck(VerifyOptions options) : IConversionCheck
 
         // The largest files come first, so that no core is left with one of them at the end.
         List<string> paths = [.. request.ToCheck.OrderByDescending(path => converted[path].Text.Length)];
+        var faults = new ConcurrentDictionary<string, Exception>();
         var units = Workers.Map(paths, path =>
         {
-            var found = plugin.Check(path);
+            var found = Guarded(plugin, path, fault => faults[path] = fault);
             request.FileDone();
             return found;
         });
@@ -36,9 +38,24 @@ internal sealed class EquivalenceCheck(VerifyOptions options) : IConversionCheck
             .. paths.Zip(units, (path, found) => new FileCheck(path, [.. found.Where(unit => unit.Kind == UnitKind.Function).Select(VerdictOf)], [.. demotions[path]])
             {
                 Differs = found.Any(unit => unit.Difference is not null),
+                Fault = faults.GetValueOrDefault(path),
             }),
             .. demotions.ExceptBy(paths, file => file.Key).Select(file => new FileCheck(file.Key, [], [.. file])),
         ];
+    }
+
+    /// <summary>A fault in the check of one file gives no verdicts for it, and stops no others.</summary>
+    public static IReadOnlyList<UnitResult> Guarded(PluginCheck plugin, string path, Action<Exception> onFault)
+    {
+        try
+        {
+            return plugin.Check(path);
+        }
+        catch (Exception fault)
+        {
+            onFault(fault);
+            return [];
+        }
     }
 
     /// <summary>The likeliest of the defs that took part. Each time that this has not helped, twice as many.</summary>

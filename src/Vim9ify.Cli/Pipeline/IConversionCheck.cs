@@ -25,6 +25,9 @@ internal sealed record FileCheck(string Path, IReadOnlyList<FunctionVerdict> Ver
 {
     /// <summary>The file must be checked again, even if only another one goes down the ladder.</summary>
     public bool Differs { get; init; }
+
+    /// <summary>What went wrong in the check itself. The file then stays untouched.</summary>
+    public Exception? Fault { get; init; }
 }
 
 /// <param name="Line">The function's first line in the original, as in <see cref="FunctionOutcome"/>.</param>

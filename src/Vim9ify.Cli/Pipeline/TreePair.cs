@@ -44,6 +44,9 @@ internal sealed class TreePair
 
     public IEnumerable<Finding> Findings => report.Findings;
 
+    public void AddFault(string shownPath, Exception fault) =>
+        report.Add(Finding.Error(shownPath, "fault", $"a fault in vim9ify itself; please report it: {fault.GetType().Name}: {fault.Message}"));
+
     private static string Existing(Invocation invocation, int position) =>
         invocation.Paths[position] is { Length: > 0 } given && invocation.Host.FullPath(given) is var path && Path.Exists(path)
             ? path

@@ -22,6 +22,9 @@ public abstract class UserFunction : Function
     /// <summary>A <see cref="FunctionStatement"/> or a <see cref="LambdaExpr"/>.</summary>
     public Node Syntax { get; }
 
+    /// <summary>False for one that a string has defined.</summary>
+    public bool IsFromFile => Source.IsFile;
+
     public SyntaxTree Tree => Source.Tree;
 
     public Parameter[] Parameters => (Syntax as FunctionStatement)?.Parameters ?? ((LambdaExpr)Syntax).Parameters;

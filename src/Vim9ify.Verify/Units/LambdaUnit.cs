@@ -2,8 +2,8 @@ using Vim9ify.Evaluator;
 
 namespace Vim9ify.Verify;
 
-/// <summary>A lambda that a run has handed out or left behind.</summary>
-internal sealed class LambdaUnit(Bench bench, FuncRef old, FuncRef converted, UserFunction lambda, int line) : Unit(UnitKind.Function, "<lambda>", line)
+/// <summary>A lambda that a run has handed out or left behind, or a function that loading has made from a string.</summary>
+internal sealed class LambdaUnit(Bench bench, FuncRef old, FuncRef converted, UserFunction lambda, int line, string name = "<lambda>") : Unit(UnitKind.Function, name, line)
 {
     public override BodyShapes Body { get; } = new();
 
@@ -11,6 +11,15 @@ internal sealed class LambdaUnit(Bench bench, FuncRef old, FuncRef converted, Us
 
     public static LambdaUnit For(Bench bench, (FuncRef Old, FuncRef New) pair) =>
         (UserFunction)pair.Old.Target! is var lambda && lambda.Tree == bench.Pairing.Old.Tree ? new(bench, pair.Old, pair.New, lambda, lambda.Tree.Position(lambda.Syntax.Start).Line) : new(bench, pair.Old, pair.New, lambda, 0);
+
+    public static IEnumerable<LambdaUnit> MadeFromStrings(Bench bench) =>
+    [
+        .. bench.Old.Vim.Functions.All
+            .Where(function => bench.IsUnderTest(function.Script) && function is { Syntax: Syntax.FunctionStatement, NeedsSelf: false, Name: [not '<', ..] } && !function.IsFromFile)
+            .OrderBy(function => function.Name, StringComparer.Ordinal)
+            .Select(function => bench.New.Vim.Functions.FindGlobal(function.Name) is { } twin ? new LambdaUnit(bench, new(function), new(twin), function, 1, function.Name) : null)
+            .OfType<LambdaUnit>(),
+    ];
 
     public override Value Run(Side side, Trial trial)
     {

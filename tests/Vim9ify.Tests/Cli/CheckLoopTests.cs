@@ -47,6 +47,17 @@ public class CheckLoopTests : CliTest
     }
 
     [Fact]
+    public void AFaultInTheCheckOfOneFileStopsNoOther()
+    {
+        Folder.Write("b.vim", Script.Replace("One", "Three").Replace("Two", "Four"));
+        var check = new FixedCheck(result => new(result.Path, [], []) { Fault = result.Path == "a.vim" ? new InvalidOperationException("broken") : null });
+
+        var outcome = Tool.Run(Folder, host => host with { Check = check }, "diff", ".");
+
+        Assert.Equal((2, false, true), (outcome.ExitCode, outcome.Output.Contains("a.vim"), outcome.Output.Contains("b.vim")));
+    }
+
+    [Fact]
     public void NoVerifySkipsTheCheck() => Assert.Equal(0, RunWith(_ => throw new InvalidOperationException("broken"), "--no-verify").ExitCode);
 
     private Outcome RunWith(Func<FileResult, FileCheck> answer, params string[] flags) =>

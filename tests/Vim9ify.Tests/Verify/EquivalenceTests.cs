@@ -97,6 +97,18 @@ public class EquivalenceTests
         Verdict.Differs,
         Pair.CheckBody("", "let l = [] ; for i in range(150) ; let l = [l] ; endfor ; return l", "return 0").Verdict);
 
+    [Theory]
+    [InlineData("s:One()", Verdict.Same)]
+    [InlineData("s:One() + 1", Verdict.Differs)]
+    public void AFunctionThatAStringDefinesIsCompared(string result, Verdict verdict)
+    {
+        var units = Pair.Check(
+            @"function! s:one() ; return 1 ; endfunction ; execute ""function! F()\nreturn s:one()\nendfunction""",
+            $@"def One(): number ; return 1 ; enddef ; legacy execute ""function! g:F()\nreturn {result}\nendfunction""");
+
+        Assert.Equal(verdict, units.Single(unit => unit.Name == "F").Verdict);
+    }
+
     [Fact]
     public void AMissingPublicFunctionDiffers() => Assert.Equal(Verdict.Differs, Pair.Check("function! F() ; endfunction", "def F() ; enddef")[1].Verdict);
 
