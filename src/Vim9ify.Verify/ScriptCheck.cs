@@ -93,7 +93,11 @@ internal sealed class ScriptCheck(PluginCheck plugin, Pairing pairing, Build bui
         }
 
         DefineMissingNames(bench.Old, pairing.Old, oldFunctions);
-        DefineMissingNames(bench.New, pairing.New, newFunctions);
+
+        // Of several functions with one name, both sides need the same one.
+        Defined(bench.Old).Keys.OfType<FunctionStatement>().Select(pairing.Old.Find).OfType<FunctionOutline>().Select(pairing.TwinOf).OfType<FunctionOutline>()
+            .Where(twin => twin.Outer is null && !newFunctions.ContainsKey(twin.Syntax)).OrderBy(twin => twin.Line).ToList().ForEach(bench.New.Define);
+        DefineMissingNames(bench.New, pairing.New, Defined(bench.New));
         var complete = bench.Save();
         var explorers = new Dictionary<FunctionOutline, Explorer>();
         foreach (var original in passedOver)

@@ -56,8 +56,10 @@ internal sealed class CheckedConversion(IReadOnlyList<SourceFile> sources, Conve
             }
 
             var demoted = checks.Where(found => found.Fault is null && attempts[found.Path].Record(found, isLastRound: round >= MaxRounds)).Select(found => attempts[found.Path]).ToList();
-            if (demoted.Count > 0)
+            if (demoted.Count > 0 && !converter.IsValueCreated)
             {
+                // Or the analysis would come on top of what the check has left.
+                GC.Collect();
                 Guard(demoted, () => _ = converter.Value);
             }
 
