@@ -55,3 +55,15 @@ public sealed record FunctionSymbol(string Name, VimType Type, bool IsDef, bool 
     /// <summary>An earlier attempt to compile it has failed.</summary>
     public bool HasFailed { get; init; }
 }
+
+internal static class CompileScopes
+{
+    /// <exception cref="CompileFailure">The type is wrong or unknown.</exception>
+    public static VimType Resolve(this ICompileScope scope, TypeSyntax syntax)
+    {
+        var resolver = new TypeResolver(scope);
+        var type = resolver.Resolve(syntax);
+        CompileFailure.ThrowIf(resolver.Error);
+        return type;
+    }
+}

@@ -126,16 +126,3 @@ public sealed class PluginIndex(bool strict)
         DotDecider.MarkUndecided(index);
     }
 }
-
-internal static class MultiMap
-{
-    public static void Append<T>(this Dictionary<string, List<T>> map, string key, T value)
-    {
-        if (!map.TryGetValue(key, out var values))
-        {
-            map[key] = values = [];
-        }
-
-        values.Add(value);
-    }
-}

@@ -203,18 +203,5 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     }
 }
 
-public enum ResultUse : byte { Value, Condition, Discarded }
-
-/// <param name="IsInText">The call stands in a string or a mapping, and stays legacy code.</param>
-public sealed record CallSite(Routine Caller, Expr[] Arguments, ResultUse Use, bool IsInText)
-{
-    /// <summary>The user of a command gives some of the arguments.</summary>
-    public bool HasUnknownArity => Array.Exists(Arguments, argument => argument is HoleExpr { Kind: HoleKind.Text or HoleKind.QuotedList });
-}
-
 [Flags]
 public enum MatchOptions : byte { None = 0, IgnoreCase = 1, NoMagic = 2, GDefault = 4, All = 7 }
-
-public enum ObstacleKind : byte { ScopeAsDict, ComputedLocal, RangeArguments, TextNamesLocal, TextLeavesFunction, Interpreter, TextDefinesCode }
-
-public sealed record Obstacle(ObstacleKind Kind, int Offset, string Detail = "");

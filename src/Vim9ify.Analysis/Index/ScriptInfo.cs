@@ -107,6 +107,3 @@ public sealed class ScriptInfo
         return variable;
     }
 }
-
-/// <summary>A place where a function has Vim run a string as legacy code.</summary>
-internal sealed record TextSite(Template Template, Routine Routine, Statement Statement, bool IsExpression, bool IsReplacement = false);

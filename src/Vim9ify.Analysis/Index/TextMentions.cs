@@ -85,7 +85,7 @@ public static partial class TextMentions
         var name = match.Groups["name"].Value;
         var rest = text.AsSpan(match.Index + match.Length);
         var isVariableScope = match.Groups["prefix"].Value.EndsWith("s:", StringComparison.Ordinal);
-        var isAssigned = isVariableScope && Assignment().IsMatch(text.AsSpan(0, match.Index));
+        var isAssigned = isVariableScope && TextBefore.Assignment().IsMatch(text.AsSpan(0, match.Index));
 
         // A string that is just the name may end up in "let {name} = ...".
         var mayBeSet = isVariableScope && name.Length > 0 && match.Length == text.Length && script.Tree.Text.Contains("let {", StringComparison.Ordinal) && !script.Tree.TextOf(statement).Contains("function(", StringComparison.Ordinal);
@@ -104,13 +104,13 @@ public static partial class TextMentions
         if (variable is not null)
         {
             variable.IsNamedInText = true;
-            variable.IsSetInText |= isAssigned || Filled().IsMatch(text.AsSpan(0, match.Index));
-            variable.IsInDict |= RemovesOrTests().IsMatch(text.AsSpan(0, match.Index));
+            variable.IsSetInText |= isAssigned || TextBefore.Filling().IsMatch(text.AsSpan(0, match.Index));
+            variable.IsInDict |= TextBefore.RemovalOrTest().IsMatch(text.AsSpan(0, match.Index));
             variable.References.Add(new Reference(Access.Read, statement, script.TopLevel, new NameExpr { Scope = 's', Name = name }, IsDeferred: false));
         }
 
         var isStartOfName = (rest.IsEmpty && functions is null && variable is null) || (rest.StartsWith("{") && statement is not SetStatement && rest is not [_, ',', ..]) || rest.StartsWith("%s");
-        if (!isStartOfName || (name.Length == 0 && match.Index > 0 && !StartsOperand().IsMatch(text.AsSpan(0, match.Index))))
+        if (!isStartOfName || (name.Length == 0 && match.Index > 0 && !TextBefore.Operand().IsMatch(text.AsSpan(0, match.Index))))
         {
             return;
         }
@@ -126,7 +126,7 @@ public static partial class TextMentions
         }
     }
 
-    private static bool IsJoinedToName(string statement) => !BeforeFunction().IsMatch(statement) && JoinedScope().IsMatch(statement);
+    private static bool IsJoinedToName(string statement) => !ScopeOfFunction().IsMatch(statement) && JoinedScope().IsMatch(statement);
 
     private static void NoteCall(PluginIndex index, ScriptInfo script, string text, Match name, IReadOnlyList<Routine> functions, Statement statement)
     {
@@ -145,7 +145,7 @@ public static partial class TextMentions
         var close = isCall ? ClosingParenthesis(text, open) : -1;
         if (close > 0 && Parser.ParseExpression(text[name.Index..(close + 1)].TrimStart(':'), new ParseOptions(), out _) is CallExpr call)
         {
-            var use = AfterCallCommand().IsMatch(text.AsSpan(0, name.Index)) ? ResultUse.Discarded : ResultUse.Value;
+            var use = TextBefore.CallCommand().IsMatch(text.AsSpan(0, name.Index)) ? ResultUse.Discarded : ResultUse.Value;
             new Binder(index, script).BindCallInText(call, statement, use);
             script.CallsInText.Add(call);
         }
@@ -191,27 +191,12 @@ public static partial class TextMentions
     [GeneratedRegex(@"(?<![\w#>])(?<!s:)([A-Z]\w*|\w+#[\w#]+)\(")]
     private static partial Regex PublicCall();
 
-    [GeneratedRegex(@"(\b(let|unlet!?|for|const)\s+(\[[^\]]{0,2000})?|\bredir\s*=>>?\s*)$", RegexOptions.RightToLeft)]
-    private static partial Regex Assignment();
-
-    [GeneratedRegex(@"(\b(call?|let|unlet!?|return|echo|if)\s+|[=(*,{]\s*)$", RegexOptions.RightToLeft)]
-    private static partial Regex StartsOperand();
-
-    [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])s:['""%]")]
-    private static partial Regex BeforeFunction();
-
-    [GeneratedRegex(@"\b(unlet!?(\s+[\w:]+)*\s+|exists\(\s*\\?['""]+)$", RegexOptions.RightToLeft)]
-    private static partial Regex RemovesOrTests();
-
-    [GeneratedRegex(@"\b(add|extend|insert|map)\(\s*$", RegexOptions.RightToLeft)]
-    private static partial Regex Filled();
+    [GeneratedRegex(TextBefore.FunctionUse + @"s:['""%]")]
+    private static partial Regex ScopeOfFunction();
 
     [GeneratedRegex(@"s:(['""]\s*\.|%s|\{)")]
     private static partial Regex JoinedScope();
 
     [GeneratedRegex(@"(?:s:['""]|(?i:sid|snr)\w*(?:>['""])?(?:\(\)|\))?)\s*\.\.?\s*[\w:]+\s*\.\.?\s*['""](\w+)[('""]")]
     private static partial Regex JoinedEnding();
-
-    [GeneratedRegex(@"\bcall?\s*$", RegexOptions.RightToLeft)]
-    private static partial Regex AfterCallCommand();
 }

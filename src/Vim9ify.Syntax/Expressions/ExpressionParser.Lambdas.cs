@@ -77,14 +77,8 @@ internal sealed partial class ExpressionParser
         int start = scanner.Offset;
         scanner.Advance();
         var lambda = new LambdaExpr { IsVim9 = true, Parameters = new ParameterParser(scanner, this, ParameterStyle.Vim9Lambda).Parse() };
-        if (scanner.Accept(':'))
+        if (TypeParser.AcceptColon(scanner))
         {
-            if (!Chars.IsWhite(scanner.Current))
-            {
-                throw scanner.Error(1069, ":");
-            }
-
-            scanner.SkipWhite();
             lambda.ReturnType = scanner.Sees("=>") ? throw scanner.Error(1157) : TypeParser.Parse(scanner);
         }
 

@@ -50,6 +50,23 @@ internal static class TypeParser
         }
     }
 
+    /// <summary>Moves past the colon before a result's type, and the white space that must follow it.</summary>
+    public static bool AcceptColon(Scanner scanner)
+    {
+        if (!scanner.Accept(':'))
+        {
+            return false;
+        }
+
+        if (!Chars.IsWhite(scanner.Current))
+        {
+            throw scanner.Error(1069, ":");
+        }
+
+        scanner.SkipWhite();
+        return true;
+    }
+
     private static int SkipBrackets(Scanner scanner, int index)
     {
         int depth = 0;
@@ -99,14 +116,8 @@ internal static class TypeParser
             type.Arguments = ParseParameters(scanner);
         }
 
-        if (scanner.Accept(':'))
+        if (AcceptColon(scanner))
         {
-            if (!Chars.IsWhite(scanner.Current))
-            {
-                throw scanner.Error(1069, ":");
-            }
-
-            scanner.SkipWhite();
             type.Result = Parse(scanner);
         }
     }

@@ -86,7 +86,7 @@ internal sealed partial class FunctionChecker
 
         if (target.Type is not null && isDeclaration && destination.Root is not OptionExpr)
         {
-            var declared = Resolve(target.Type);
+            var declared = scope.Resolve(target.Type);
             destination = destination with { RootType = declared, ValueType = declared };
         }
 

@@ -126,7 +126,7 @@ internal sealed partial class FunctionChecker
 
     private Operand CheckCast(CastExpr cast)
     {
-        var wanted = Resolve(cast.Type);
+        var wanted = scope.Resolve(cast.Type);
         var value = Check(cast.Operand).Unfolded();
         return TypeRules.Fit(wanted, value.Type, TypeUse.Cast) == TypeFit.Yes
             ? IsScriptLevel ? Operand.Any : value

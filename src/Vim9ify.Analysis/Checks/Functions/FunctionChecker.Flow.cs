@@ -162,7 +162,7 @@ internal sealed partial class FunctionChecker
         for (var i = 0; i < targets.Length; i++)
         {
             var target = targets[i];
-            var declared = target.Type is null ? VimType.Any : Resolve(target.Type);
+            var declared = target.Type is null ? VimType.Any : scope.Resolve(target.Type);
             if (target.Place is NameExpr { Scope: '\0', Name: "_" } || FindOuterDestination(target.Place, "") is not null)
             {
                 continue;

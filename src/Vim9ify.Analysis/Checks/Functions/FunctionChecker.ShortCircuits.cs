@@ -26,7 +26,7 @@ internal sealed partial class FunctionChecker
                 CheckShortCircuited(unary.Operand);
                 break;
             case CastExpr cast:
-                Resolve(cast.Type);
+                scope.Resolve(cast.Type);
                 CheckShortCircuited(cast.Operand);
                 break;
             case IndexExpr or SliceExpr:

@@ -76,7 +76,7 @@ internal sealed partial class FunctionChecker
 
         foreach (var target in (statement as AssignStatement)?.Targets.Items ?? [])
         {
-            _ = target.Place is RegisterExpr register ? CheckRegister(register).Type : target.Type is null ? null : Resolve(target.Type);
+            _ = target.Place is RegisterExpr register ? CheckRegister(register).Type : target.Type is null ? null : scope.Resolve(target.Type);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
     public VimType CheckLambda(LambdaExpr lambda)
     {
         isLambda = true;
-        var declared = lambda.ReturnType is null ? VimType.Unknown : Resolve(lambda.ReturnType);
+        var declared = lambda.ReturnType is null ? VimType.Unknown : scope.Resolve(lambda.ReturnType);
         returnType = declared.Kind == TypeKind.Void ? VimType.Unknown : declared;
         var type = DeclareParameters(lambda.Parameters, CheckParameters(lambda.Parameters, declared));
         if (lambda.Result is not null)
@@ -77,7 +77,7 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
         }
 
         var header = CheckParameters(function.Parameters, VimType.Void);
-        return function.ReturnType is null ? header : header.WithResult(Resolve(function.ReturnType));
+        return function.ReturnType is null ? header : header.WithResult(scope.Resolve(function.ReturnType));
     }
 
     private VimType CheckParameters(Parameter[] parameters, VimType declaredResult)
@@ -161,14 +161,6 @@ internal sealed partial class FunctionChecker(ICompileScope scope, string text, 
         {
             throw new CompileFailure(end, 1185, "Missing :redir END");
         }
-    }
-
-    private VimType Resolve(TypeSyntax syntax)
-    {
-        var resolver = new TypeResolver(scope);
-        var type = resolver.Resolve(syntax);
-        CompileFailure.ThrowIf(resolver.Error);
-        return type;
     }
 
     /// <summary>Requires a value to fit a type, now or by a check at run time, and gives what is then known of it.</summary>

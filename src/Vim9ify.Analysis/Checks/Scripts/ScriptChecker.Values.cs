@@ -113,7 +113,7 @@ internal sealed partial class ScriptChecker
     {
         if (assignment.Name.Length > 0 && assignment.Operator < AssignOperator.Add)
         {
-            var type = target.Type is null ? TypeFromValue(value) : Resolve(target.Type, scope);
+            var type = target.Type is null ? TypeFromValue(value) : scope.Resolve(target.Type);
             var mutability = assignment.Name == "const" ? Mutability.Const : assignment.Name == "final" ? Mutability.Final : Mutability.Variable;
             Declare(name, new VariableSymbol(type, mutability), target, scope);
             if (type.Kind == TypeKind.Func)

@@ -82,7 +82,7 @@ internal sealed partial class ScriptChecker(string text, ScriptItems script)
                 DefineClass(declaration, scope);
                 break;
             case TypeAliasStatement alias:
-                var type = Resolve(alias.Type, scope);
+                var type = scope.Resolve(alias.Type);
                 Declare(alias.Alias, new VariableSymbol(type.Class?.ClassType ?? VimType.AliasOf(type), Mutability.Final), alias, scope);
                 break;
             case ImportStatement import:
@@ -159,7 +159,7 @@ internal sealed partial class ScriptChecker(string text, ScriptItems script)
         {
             if (loop.Dialect == Dialect.Vim9 && target.Place is NameExpr { Scope: '\0', Name: not "_" } name)
             {
-                Attempt(() => Declare(name.Name, new VariableSymbol(target.Type is null ? item : Resolve(target.Type, scope), Mutability.Final), target, block));
+                Attempt(() => Declare(name.Name, new VariableSymbol(target.Type is null ? item : scope.Resolve(target.Type), Mutability.Final), target, block));
             }
         }
 
@@ -234,14 +234,6 @@ internal sealed partial class ScriptChecker(string text, ScriptItems script)
         {
             compilations.Add(() => CompileFailure.ThrowIf(method.Compile()?.Error));
         }
-    }
-
-    private static VimType Resolve(TypeSyntax syntax, StaticScope scope)
-    {
-        var resolver = new TypeResolver(scope);
-        var type = resolver.Resolve(syntax);
-        CompileFailure.ThrowIf(resolver.Error);
-        return type;
     }
 
     private void Declare(string name, VariableSymbol symbol, Node at, StaticScope scope)

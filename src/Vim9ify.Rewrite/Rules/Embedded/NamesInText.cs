@@ -53,7 +53,7 @@ internal static partial class NamesInText
             var function = w.Script.LocalFunctions.GetValueOrDefault(name.Value)?[0];
             var variable = match.Value[0] == '<' ? null : w.Script.Variables.GetValueOrDefault(name.Value);
             var isCall = start + match.Index + match.Length < end && text[start + match.Index + match.Length] is var next
-                && (next == '(' || (next is '\'' or '"' && (variable?.IsSetInText != true || ComputedVariables.FollowsFunctionUse(text, start + match.Index))));
+                && (next == '(' || (next is '\'' or '"' && (variable?.IsSetInText != true || TextBefore.Function().IsMatch(text.AsSpan(0, start + match.Index)))));
             var renamed = function is not null && (variable is null || isCall) ? w.Names.Of(function) : variable is not null ? w.Names.Of(variable)
                 : match.Value[0] == 's' && ComputedVariables.StartsName(w, text, start + match.Index, name.Value, start + match.Index + match.Length) ? $"{w.Names.Dict}.{name.Value}" : name.Value;
             if (isVim9 && match.Value[0] == 's' && (function is not null || variable is not null) && text.AsSpan(start, match.Index) is ['\'' or '"'] or [_, '*'])

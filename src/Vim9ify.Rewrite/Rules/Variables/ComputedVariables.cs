@@ -49,9 +49,7 @@ internal static partial class ComputedVariables
     /// <summary>The start of a name at the end of a string, such as 'let s:have_', that is not that of a function.</summary>
     public static bool StartsName(Writer w, string text, int start, string name, int end) =>
         w.Script.ComputedVariables.Exists(pattern => pattern.Prefix == name) && text.AsSpan(end) is ['\'' or '"', ..] or ['%', 's', ..]
-        && !FollowsFunctionUse(text, start) && !JoinedCall().IsMatch(text, end);
-
-    public static bool FollowsFunctionUse(string text, int at) => BeforeFunction().IsMatch(text.AsSpan(Math.Max(0, at - 12), Math.Min(at, 12)));
+        && !TextBefore.Function().IsMatch(text.AsSpan(0, start)) && !JoinedCall().IsMatch(text, end);
 
     [GeneratedRegex(@"\Gs:(\w*)(?>(?:\{([^{}]+)\}(\w*))+)(?!\()")]
     private static partial Regex CurlyName();
@@ -59,7 +57,4 @@ internal static partial class ComputedVariables
     /// <summary>The rest of a name and a parenthesis, as in 's:' . kind . 'Edit('.</summary>
     [GeneratedRegex(@"\G['""]\s*\.\.?\s*[\w:]+\s*\.\.?\s*['""]\w*\(")]
     private static partial Regex JoinedCall();
-
-    [GeneratedRegex(@"(\*|\bcall?\s+|\b(function|funcref|call)\(\s*['""])$")]
-    private static partial Regex BeforeFunction();
 }
