@@ -47,7 +47,7 @@ internal static partial class LocalsInText
             {
                 found.Add((token.Index, end, null, false));
             }
-            else if (name == "self" && host.IsMethod)
+            else if ((name == "self" && host.IsMethod) || (isSet && !host.IsTopLevel && before.TrimEnd(' ').EndsWith("const")))
             {
                 found.Add((token.Index, end, variable ?? host.Declare(VariableKind.Local, name), isSet));
             }
@@ -81,7 +81,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"['""]|\\.|(?<![\w:#&$@<])(?<!<\w-)(?:(?<scope>[al]:)(?<name>\w+)|(?<name>[A-Za-z_]\w*)(?![\w#]|(?<=\b[gbwtsv]):))")]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(^|[|:\n/\s\uE000-\uFFFF])(let|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=|`=")]
+    [GeneratedRegex(@"(^|[|:\n/\s\uE000-\uFFFF])(let|const|unlet!?|call?|echo(n|msg|err)?|if|elseif|while|for|exe(c|cute)?|return|throw|[cl](add|get)?expr!?)(?=[\s(])|\bredir\s*=>>?|\bpu(t)?!?\s*=|\\=(?<=^\\=|[/#@!,:]\\=)|\x12=|`=")]
     private static partial Regex ExpressionStart();
 
     [GeneratedRegex(@"(^|[^|]\||\n)[\s:]*((sil(ent)?!?|keepj(umps)?|noa(utocmd)?)\s+)*$", RegexOptions.RightToLeft)]
