@@ -62,7 +62,7 @@ public sealed class Variable(VariableKind kind, string name, Routine? owner)
     /// <summary>Given to empty(), so a caller may pass any empty value in its place.</summary>
     public bool IsTestedForEmpty { get; set; }
 
-    /// <summary>Given to str2nr(), so a caller may pass a number or its text.</summary>
+    /// <summary>Given to str2nr() or matched against digits, so a caller may pass a number or its text.</summary>
     public bool IsParsed { get; set; }
 
     public bool IsCalled { get; set; }

@@ -1,3 +1,5 @@
+using Vim9ify.Syntax;
+
 namespace Vim9ify.Analysis;
 
 /// <summary>
@@ -27,6 +29,16 @@ public static class CallerKinds
         var own = kinds & ~Kinds.Outside;
         var assumed = kinds.May(Kinds.Outside) && parameter is { IsParsed: false, IsTypeTested: false, Owner.IsExportedByName: false } ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
         return assumed.May(Kinds.Outside) || (assumed == Kinds.String && !usage.HasFlag(Usage.AsString)) || usage.HasFlag(Usage.TestedForEmpty) ? Kinds.Outside : assumed;
+    }
+
+    /// <summary>The same for the extra arguments, taken together.</summary>
+    public static Kinds OfExtras(Routine function)
+    {
+        var extras = function.Extras.Shape!.Root;
+        var usage = extras.Cells.Aggregate(Usage.None, (all, cell) => all | cell.Usage) & ~Usage.Indirectly;
+        var isOnlyRead = !extras.Traits.HasFlag(ShapeTraits.Mutated) && !function.ExtraUses.Exists(use => use is NameExpr { Name: "000" }) && !function.IsExportedByName;
+        var isEachUsed = extras.Fields?.Values.All(cell => cell.Usage != Usage.None) != false;
+        return isOnlyRead && isEachUsed && extras.ItemKinds != Kinds.Outside && !usage.HasFlag(Usage.TestedForEmpty) && (usage & (Usage.AsString | Usage.AsNumber)) != Usage.None ? Assume(extras.ItemKinds & ~Kinds.Outside, usage, Kinds.None) : Kinds.Outside;
     }
 
     /// <summary>Nothing in the function, its callers or its tests speaks against the kind.</summary>

@@ -206,6 +206,13 @@ internal sealed partial class Inferencer
             case BinaryOperator.Concat or BinaryOperator.Match or BinaryOperator.NotMatch:
                 var isMatch = binary.Operator != BinaryOperator.Concat;
                 Use(binary.Left, isMatch ? Kinds.String : Kinds.String | Kinds.Number, isMatch);
+                if (isMatch && binary.Right.Literal() is { } pattern && (pattern.StartsWith(@"^\d", StringComparison.Ordinal) || pattern.StartsWith("^[0-9]", StringComparison.Ordinal)))
+                {
+                    // Legacy code often asks in this way whether it was given a number.
+                    binary.Left.Variable()?.IsParsed = true;
+                    _heap.Note(left, Usage.TestedForType);
+                }
+
                 Use(binary.Right, isMatch ? Kinds.String : Kinds.String | Kinds.Number, isMatch);
                 return isMatch ? Truth : Kinds.String;
             case BinaryOperator.Add when (left.Likely | right.Likely).May(Kinds.List) && !left.Kinds.IsOnly(Kinds.Scalar) && !right.Kinds.IsOnly(Kinds.Scalar):

@@ -69,7 +69,7 @@ internal sealed class Signature
             return "dict<any>";
         }
 
-        if (type.Kinds.May(Kinds.Outside) && parameter.Demand is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict && type.Kinds.Suits(parameter.Demand) && type.Likely.Suits(parameter.Demand | (parameter.Demand is Kinds.List or Kinds.Dict ? Kinds.Container : Kinds.Number | Kinds.String)))
+        if (type.Kinds.May(Kinds.Outside) && !parameter.IsParsed && parameter.Demand is Kinds.String or Kinds.Number or Kinds.List or Kinds.Dict && type.Kinds.Suits(parameter.Demand) && type.Likely.Suits(parameter.Demand | (parameter.Demand is Kinds.List or Kinds.Dict ? Kinds.Container : Kinds.Number | Kinds.String)))
         {
             return parameter.Demand switch { Kinds.List => "list<any>", Kinds.Dict => "dict<any>", _ => TypeNames.Of(parameter.Demand) };
         }

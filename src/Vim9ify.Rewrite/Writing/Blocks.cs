@@ -14,13 +14,14 @@ internal sealed class Blocks(Writer w)
 
     private string Source => w.Script.Tree.Text;
 
-    /// <summary>Where helpers go: before the first top-level statement that needs one, and its comments.</summary>
+    /// <summary>Where helpers go: before the first top-level statement that may run one, and its comments.</summary>
     public int HelperOffset { get; private set; } = -1;
 
     public void WriteScript(int start)
     {
         _position = start;
         var (lineStart, body) = (0, Array.FindAll(w.Script.Tree.Root.Body, statement => statement.Start >= start));
+        var isOnlyDefining = false;
         for (var i = 0; i < body.Length; i++)
         {
             var gap = Source.AsSpan(_position, Math.Max(0, body[i].Start - _position));
@@ -35,6 +36,14 @@ internal sealed class Blocks(Writer w)
             if (HelperOffset < 0 && (w.Helpers.Count > 0 || (w.Names.Dict.Length > 0 && body[i] is not CommentStatement)))
             {
                 HelperOffset = LineStartAtOrBefore(Math.Min(lineStart, Math.Max(before, lineStart)));
+                isOnlyDefining = w.Names.Dict.Length == 0;
+            }
+
+            // Nothing runs while functions are defined, so the author's own can come first.
+            isOnlyDefining &= body[i] is CommentStatement or FunctionStatement { FunctionName: NameExpr } || w.Plan.DroppedStatements.Contains(body[i]);
+            if (isOnlyDefining && body[i] is FunctionStatement && Source.AsSpan(body[i].End) is ['\n', ..])
+            {
+                HelperOffset = w.Output.Length + 1;
             }
         }
 

@@ -7,6 +7,8 @@ namespace Vim9ify.Rewrite;
 /// <summary>The small defs that do what legacy did by itself. A file gets each one that it uses, once.</summary>
 internal static partial class HelperFunctions
 {
+    private const string Heading = "# What legacy Vim script did by itself.\n";
+
     private static readonly Helper[]?[,] KnownNeeds = new Helper[]?[Enum.GetValues<Helper>().Length, (int)Breadth.Any + 1];
 
     /// <summary>The other helpers that it calls.</summary>
@@ -31,6 +33,7 @@ internal static partial class HelperFunctions
         var text = string.Concat(w.Helpers.Keys.Where(helper => !IsIn(w.Script, helper)).Select(helper => Guarded(w, helper) + "\n\n"));
         text = w.Names.RenamesHelpers ? Mention().Replace(text, name => w.Names.Of(Enum.Parse<Helper>(name.Value))) : text;
         text = Parameter().Replace(text, name => w.Names.InHelper(name.Groups[1].Value));
+        text = text is [not '#', ..] ? Heading + text : text;
         return w.Plan.IndentStep == "  " ? text : Indent().Replace(text, indent => indent.Value.Replace("  ", w.Plan.IndentStep));
     }
 

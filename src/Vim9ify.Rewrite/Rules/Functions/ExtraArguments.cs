@@ -16,7 +16,7 @@ internal static class ExtraArguments
         w.Applied(Id);
         if (function.ExtraUses.Count > 0 && signature.Optionals.Count == 0)
         {
-            return $"...{Name(w, function)}: {TypeNames.Of(function.Extras)}";
+            return $"...{Name(w, function)}: {(CallerKinds.OfExtras(function) is Kinds.String or Kinds.Number ? $"list<{TypeNames.Of(CallerKinds.OfExtras(function))}>" : TypeNames.Of(function.Extras))}";
         }
 
         var most = function.Parameters.Count + signature.Optionals.Count;

@@ -42,5 +42,7 @@ internal static class TextOperands
 
     public static Code AsLiteral(Writer w, Expr expr) => w.Applied(Id, w.Call(Helper.ToLiteral, w.Value(expr.Unwrapped())));
 
-    private static bool MayBeNumber(Expr expr) => expr.Kinds() == Kinds.Outside && expr.Type().Hints.May(Kinds.Number);
+    private static bool MayBeNumber(Expr expr) => expr.Kinds() == Kinds.Outside ? expr.Type().Hints.May(Kinds.Number) || IsParsed(expr) : expr.Kinds().May(Kinds.Outside) && IsParsed(expr);
+
+    private static bool IsParsed(Expr expr) => expr.Variable() is { Kind: VariableKind.Parameter, IsParsed: true };
 }

@@ -22,12 +22,13 @@ internal static class ScriptHeader
         var dict = ComputedVariables.AreUsed(w.Script) ? ComputedVariables.Declaration(w) : "";
         var noClear = LoadGuards.NeedsNoClear(w) ? w.Applied(LoadGuards.Id, " noclear").Text : "";
         var header = $"{source[..start]}{(w.Plan.Options.Guard ? Guard : "")}vim9script{noClear}\n";
-        return Assemble(header, w.Output.ToString(), dict + HelperFunctions.Write(w), Math.Max(blocks.HelperOffset, 0));
+        return Assemble(header, w.Output.ToString(), dict + HelperFunctions.Write(w), Math.Clamp(blocks.HelperOffset, 0, w.Output.Length));
     }
 
     public static (string Text, Func<int, int> ToBodyOffset) Assemble(string header, string body, string helpers, int at)
     {
         helpers = helpers.Length > 0 && !body.AsSpan(0, at).EndsWith("\n\n") ? "\n" + helpers : helpers;
+        helpers = helpers.Length > 0 && body.AsSpan(at) is [] or ['\n', ..] ? helpers[..^1] : helpers;
         return (
             string.Concat(header, body.AsSpan(0, at), helpers, body.AsSpan(at)),
             offset => offset - header.Length < at ? offset - header.Length : offset - header.Length - helpers.Length >= at ? offset - header.Length - helpers.Length : -1);
