@@ -47,7 +47,12 @@ internal static partial class LocalsInText
             {
                 found.Add((token.Index, end, null, false));
             }
-            else if ((name == "self" && host.IsMethod) || (isSet && !host.IsTopLevel && before.TrimEnd(' ').EndsWith("const")))
+            else if (isSet && !host.IsTopLevel && before.TrimEnd(' ').EndsWith("const"))
+            {
+                // A script variable cannot be made a constant again on each call.
+                found.Add((token.Index, end, null, false));
+            }
+            else if (name == "self" && host.IsMethod)
             {
                 found.Add((token.Index, end, variable ?? host.Declare(VariableKind.Local, name), isSet));
             }
