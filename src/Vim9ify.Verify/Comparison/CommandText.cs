@@ -27,7 +27,7 @@ internal static partial class CommandText
 
     /// <summary>Another plugin's command, or code in another language, may evaluate names. If the conversion has renamed variables in it, nothing more can be compared.</summary>
     public static bool AreSameCommandOnCode(string old, string converted) =>
-        converted.Contains("s:", StringComparison.Ordinal) && CommandOnCode().Match(old) is { Success: true } start && converted.StartsWith(start.Value, StringComparison.Ordinal);
+        (converted.Contains("s:", StringComparison.Ordinal) || (old.Contains("a:", StringComparison.Ordinal) && converted.Contains("l:", StringComparison.Ordinal))) && CommandOnCode().Match(old) is { Success: true } start && converted.StartsWith(start.Value, StringComparison.Ordinal);
 
     private static string ArgumentOf(Interpreter vim, ExCommand command) => command.Syntax switch
     {

@@ -7,6 +7,8 @@ namespace Vim9ify.Verify;
 /// <summary>A place for a value in an input: what the original suggests for it, and the type that the new version declares.</summary>
 internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
 {
+    private static readonly char[] EndsOfACommand = ['"', '#', '|', '\n'];
+
     /// <summary>The declared kind, unless the original could do nothing with it.</summary>
     public ValueKinds DeclaredKind => KindSets.OfName(Declared?.Name) switch
     {
@@ -39,10 +41,12 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
     /// so such a guess could pass for a real input. A text that names a script item would have been converted too.
     /// </summary>
     /// <param name="isForCommand">Also takes out what would end a command, which the original cannot have meant.</param>
-    public Value WithoutGuessedText(Value value, bool isForCommand) => Replace(value, (slot, part) => !part.IsString ? part
+    public Value WithoutGuessedText(Value value, bool isForCommand) => Replace(value, (slot, part) =>
+        part.Reference is VimDict dict && isForCommand ? slot.WithKeysForCommand(dict)
+        : !part.IsString ? part
         : (slot.Domain.IsIndexed || slot.Domain.IsBlind) && slot.DeclaredKind != ValueKinds.String && (slot.Domain.Sure & KindSets.Sequence) != ValueKinds.String ? ""
         : NameText.NamesScriptItem(part.AsString) ? slot.Domain.Literals.FirstOrDefault(literal => literal.IsString && !NameText.NamesScriptItem(literal.AsString), "")
-        : isForCommand && !slot.Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(part.AsString.Split('"', '#', '|', '\n'))
+        : isForCommand && !slot.Domain.HasOnlyLiterals(ValueKinds.String) ? string.Concat(part.AsString.Split(EndsOfACommand))
         : part);
 
     /// <summary>A copy of the value, with each of its parts as a function gives it. That sees a container before its items.</summary>
@@ -85,6 +89,13 @@ internal readonly record struct Slot(Domain Domain, TypeSyntax? Declared = null)
             VimDict dict => dict.All(member => slot.Member(member.Key).IsSureOf(member.Value)),
             _ => true,
         };
+    }
+
+    private VimDict WithKeysForCommand(VimDict dict)
+    {
+        string[] named = Domain.Keys;
+        return dict.Where(member => member.Key.AsSpan().ContainsAny(EndsOfACommand) && !named.Contains(member.Key))
+            .Aggregate(dict, (rest, member) => ValueMaker.With(ValueMaker.With(rest, member.Key, Value.Void), string.Concat(member.Key.Split(EndsOfACommand)), member.Value));
     }
 
     private Slot Part(Domain domain) => new(domain, ItemType) { IsInside = IsInside };

@@ -18,6 +18,8 @@ internal enum Theme
 /// <summary>Makes strings from a function's own literals and patterns, and from edge cases.</summary>
 internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, PatternExamples?> examples)
 {
+    public const string Octal = "010";
+
     private const int LongestLiteral = 80;
     private const int MostLearned = 60;
 
@@ -46,7 +48,7 @@ internal sealed class TextMaker(Dice dice, BodyShapes body, Dictionary<string, P
     {
         if (Theme != Theme.None)
         {
-            return Theme switch { Theme.Wide => MultiByte[2] + Piece(), Theme.Digits => "010", _ => "" };
+            return Theme switch { Theme.Wide => MultiByte[2] + Piece(), Theme.Digits => Octal, _ => "" };
         }
 
         if (domain.IsLine && patterns.Count > 0 && dice.Percent(60))

@@ -18,6 +18,9 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
 
     private int partsLeft;
 
+    /// <summary>Such values stay for all later runs, where no guess in them can be put right.</summary>
+    public bool IsForLoading { get; init; }
+
     public Dice Dice => dice;
 
     public TextMaker Texts => texts;
@@ -90,7 +93,8 @@ internal sealed class ValueMaker(Dice dice, BodyShapes body, TextMaker texts)
             return Simplest(slot);
         }
 
-        return MakeOfKind(KindFor(slot), slot, depth);
+        var kind = KindFor(slot);
+        return MakeOfKind(kind == ValueKinds.Dict && IsForLoading && domain is { IsBeforeOpenDot: true, IsDictByGuess: true } ? ValueKinds.String : kind, slot, depth);
     }
 
     private Value MakeOfKind(ValueKinds kind, Slot slot, int depth)

@@ -23,6 +23,8 @@ internal sealed class Alibis(Func<Input, Trial> run)
 
     private static bool IsGuessedDict(Slot slot, Value value) => value.IsDict && slot.Domain.IsDictByGuess && slot.DeclaredKind != ValueKinds.Dict;
 
+    private static bool IsOctal(Slot slot, Value value) => value.Reference is TextMaker.Octal && IsOddText(slot, value);
+
     private static bool IsWordPart(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or >= '\u0080';
 
     private static bool IsOddText(Slot slot, Value value) =>
@@ -74,6 +76,14 @@ internal sealed class Alibis(Func<Input, Trial> run)
     {
         var (input, route) = (trial.Input, trial.Trace!.Routes[^1]);
         int marks = Marks(trial);
+
+        // A text that reads as octal may be in many places that have to stay equal.
+        if (trial.Trace.Code.Exists(code => code.Contains(TextMaker.Octal, StringComparison.Ordinal)) && input.Choices.Count(choice => Holds(choice, IsOctal)) > 1
+            && Agrees(run(Changed(input, _ => true, (slot, part) => IsOctal(slot, part) ? MarkOfANumber : part))))
+        {
+            return true;
+        }
+
         foreach (var odd in trial.Trace.Code.Count == 0 ? [] : input.Choices.Where(choice => Holds(choice, IsOddText)).TakeLast(MostTextsTried).ToList())
         {
             var plain = run(Changed(input, choice => choice.Key == odd.Key, (slot, part) => IsOddText(slot, part) ? AsWord(part.AsString) : part));

@@ -135,7 +135,7 @@ internal sealed class Explorer(Bench bench, Unit unit, HashSet<int> reached)
     private ValueMaker NewMaker()
     {
         var dice = new Dice(Dice.Hash(Dice.Hash(bench.Plugin.Options.Seed, bench.Pairing.Old.Path), unit.Name));
-        return new ValueMaker(dice, unit.Body, new TextMaker(dice, unit.Body, bench.Examples));
+        return new ValueMaker(dice, unit.Body, new TextMaker(dice, unit.Body, bench.Examples)) { IsForLoading = unit.Kind == UnitKind.Loading };
     }
 
     private void Learn(Trial trial)

@@ -125,6 +125,9 @@ internal sealed class Steering(Wish wish, Value wanted, ValueMaker maker)
                 }
 
                 return null;
+            case string when slot.IsInside && wish.Kind == WishKind.Value && wanted.IsString && wanted.AsString != wish.Wanted.AsString:
+                // Another case is a mistake that only a user makes.
+                return null;
             default:
                 return ReplaceScalar(value) is { } scalar && slot.Accepts(scalar) && !Equality.AreEqual(scalar, value) ? scalar : (Value?)null;
         }

@@ -110,8 +110,11 @@ internal sealed class Domain
 
     public bool IsLine => shapes is [{ IsLine: true }, ..];
 
+    /// <summary>A dot follows it that may as well join two texts.</summary>
+    public bool IsBeforeOpenDot => shapes.Exists(shape => shape.IsBeforeOpenDot);
+
     /// <summary>Nothing suggests a dict, or only a dot that may as well join two texts.</summary>
-    public bool IsDictByGuess => (Sure & ValueKinds.Dict) == 0 && (IsBlind || shapes.Exists(shape => shape.IsBeforeOpenDot));
+    public bool IsDictByGuess => (Sure & ValueKinds.Dict) == 0 && (IsBlind || IsBeforeOpenDot);
 
     /// <summary>The code gives it a negative number, or asks for one.</summary>
     public bool ExpectsNegative => shapes.Exists(shape => shape.MayBeNegative) || Literals.Concat(ComparedWith).Any(value => value is { IsNumber: true, AsNumber: < 0 });

@@ -27,5 +27,8 @@ public class FalseAlarmTests
         "let s:A = {} ; let s:B = {} ; function! s:A.new() ; return 1 ; endfunction ; function! s:B.new(n) ; return a:n ; endfunction",
         "var all: dict<any> = {A: {}, B: {}} ; def ANew(): number ; return 1 ; enddef ; all.A.new = ANew ; legacy function! s:all.B.new(n) ; return a:n ; endfunction")]
     [InlineData("if get(g:, 'is_nvim') ; let g:n = nvim_create_namespace('a') ; endif", "if !!get(g:, 'is_nvim') ; g:n = nvim_create_namespace('a') ; endif")]
+    [InlineData(
+        "function! F(groups) ; for k in keys(a:groups) ; exe 'hi link X' . k 'Y' ; endfor ; return 'a\"b' ; endfunction",
+        "def! g:F(groups: dict<any>): any ; for k in keys(groups) ; exe 'hi link X' .. k 'Y' ; endfor ; return 'a\"b' ; enddef")]
     public void ARightConversionIsTheSame(string legacy, string converted) => Pair.AssertSame(Pair.Check(legacy, converted));
 }
