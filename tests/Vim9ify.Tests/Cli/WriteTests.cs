@@ -8,6 +8,19 @@ namespace Vim9ify.Tests.Cli;
 public class WriteTests : CliTest
 {
     [Fact]
+    public void OutCopiesTheOtherFilesOfALargePluginWhileItConverts()
+    {
+        Folder.Write("in/plugin/a.vim", string.Concat(Enumerable.Repeat(Legacy, 5000)));
+        Folder.Write("in/doc/a.txt", "help\n");
+
+        var outcome = Run("convert", "in", "--out", "out", "--no-verify");
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Equal("help\n", Folder.Read("out/doc/a.txt"));
+        Assert.StartsWith(Converted, Folder.Read("out/plugin/a.vim"));
+    }
+
+    [Fact]
     public void KeepsTheModeAndTheLink()
     {
         const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.OtherWrite;
