@@ -118,8 +118,8 @@ public sealed class Routine(ScriptInfo script, Routine? parent, Node syntax)
     /// <summary>The plugin hands it to other code, or stores its name in a dict.</summary>
     public bool IsCallback => Escapes || IsStoredByName || KindsFromVim.Length > 0;
 
-    /// <summary>A script-local function that text hands to other scripts of the plugin, whose calls the analysis cannot follow.</summary>
-    internal bool IsExportedByName { get; set; }
+    /// <summary>The plugin may call it by a name that it puts together, with arguments that the analysis cannot follow.</summary>
+    internal bool IsCalledByComputedName { get; set; }
 
     internal bool IsStoredByName { get; set; }
 

@@ -42,7 +42,7 @@ public static partial class TextMentions
             foreach (var function in script.Functions.Where(function => MayBeCalledByComputedName(script, function)))
             {
                 function.Escapes = true;
-                function.IsExportedByName = script.Texts.Exists(text => text.Text.Contains("<SNR>", StringComparison.Ordinal) && HasBareWord(text.Text, function.Name));
+                function.IsCalledByComputedName = script.Texts.Exists(text => text.Text == function.Name || (text.Text.Contains("<SNR>", StringComparison.Ordinal) && HasBareWord(text.Text, function.Name)));
             }
         }
     }

@@ -27,7 +27,7 @@ public static class CallerKinds
     {
         var (kinds, usage) = (parameter.Cell.Kinds, parameter.Cell.Usage);
         var own = kinds & ~Kinds.Outside;
-        var assumed = kinds.May(Kinds.Outside) && parameter is { IsParsed: false, IsTypeTested: false, Owner.IsExportedByName: false } ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
+        var assumed = kinds.May(Kinds.Outside) && parameter is { IsParsed: false, IsTypeTested: false } ? Assume(own, usage, parameter.TestedKinds) : Kinds.Outside;
         return assumed.May(Kinds.Outside) || (assumed == Kinds.String && !usage.HasFlag(Usage.AsString)) || usage.HasFlag(Usage.TestedForEmpty) ? Kinds.Outside : assumed;
     }
 
@@ -36,7 +36,7 @@ public static class CallerKinds
     {
         var extras = function.Extras.Shape!.Root;
         var usage = extras.Cells.Aggregate(Usage.None, (all, cell) => all | cell.Usage) & ~Usage.Indirectly;
-        var isOnlyRead = !extras.Traits.HasFlag(ShapeTraits.Mutated) && !function.ExtraUses.Exists(use => use is NameExpr { Name: "000" }) && !function.IsExportedByName;
+        var isOnlyRead = !extras.Traits.HasFlag(ShapeTraits.Mutated) && !function.ExtraUses.Exists(use => use is NameExpr { Name: "000" });
         var isEachUsed = extras.Fields?.Values.All(cell => cell.Usage != Usage.None) != false;
         return isOnlyRead && isEachUsed && extras.ItemKinds != Kinds.Outside && !usage.HasFlag(Usage.TestedForEmpty) && (usage & (Usage.AsString | Usage.AsNumber)) != Usage.None ? Assume(extras.ItemKinds & ~Kinds.Outside, usage, Kinds.None) : Kinds.Outside;
     }
@@ -69,7 +69,7 @@ public static class CallerKinds
         return (usage & suited) != Usage.None && (usage & ~(suited | Usage.TestedForEmpty)) == Usage.None ? kind : Kinds.Outside;
     }
 
-    private static bool TakesAnything(Variable parameter) => parameter.Owner!.IsVim9 || parameter.Owner.IsExportedByName || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText;
+    private static bool TakesAnything(Variable parameter) => parameter.Owner!.IsVim9 || parameter.IsTypeTested || parameter.IsParsed || parameter.IsNamedInText;
 
     private static Usage UsageOf(Kinds kind) => kind switch { Kinds.Number => OfNumber, Kinds.String => OfString, Kinds.List => OfList, Kinds.Dict => OfDict, _ => Usage.None };
 

@@ -64,7 +64,7 @@ internal sealed partial class Inferencer(PluginIndex index)
     {
         foreach (var routine in script.Functions.Concat(script.Lambdas))
         {
-            var foreign = routine.HasUnseenCalls ? Kinds.Unknown : IsOpen(routine) ? _outside : Kinds.None;
+            var foreign = routine.HasUnseenCalls || routine.IsCalledByComputedName ? Kinds.Unknown : IsOpen(routine) ? _outside : Kinds.None;
             routine.Parameters.ForEach(parameter => parameter.Cell.Kinds |= (foreign & Kinds.Unknown) | routine.KindsFromVim.ElementAtOrDefault(parameter.Slot));
             routine.Self.Kinds = Kinds.Dict | _outside;
             _heap.Expose(routine.Extras.Shape, foreign);

@@ -200,7 +200,7 @@ internal sealed class LegacyEditor(Writer w, List<Edit> edits, bool isVersion4)
         {
             TextInTemplates.KeepLegacy(w, template, isCommands);
         }
-        catch (RefusalException) when (isVersion4)
+        catch (RefusalException refusal) when (isVersion4 && refusal.Reason.Step != Step.File)
         {
             // What a legacy function defines is legacy code already.
             return;

@@ -45,6 +45,10 @@ internal static partial class TextInTemplates
         }
 
         Apply(w, template, edits);
+        if (isCommands)
+        {
+            FunctionsInText.KeepLegacy(w, template);
+        }
     }
 
     /// <summary>Hands edits of the template's text to the expressions that it is made of.</summary>

@@ -31,6 +31,7 @@ internal static partial class BuiltinArguments
             ("extend", 2) when arguments[0].Type().Likely == Kinds.List || arguments[1].Kinds() == Kinds.List => w.AsNumber(argument),
             // An author calls str2nr() on a value from outside to accept a number too.
             ("str2nr" or "str2float", 0) when argument.Kinds().May(Kinds.Outside) && argument.Kinds().Suits(Kinds.String) => w.Applied(TextOperands.Id, Code.Join([w.Value(argument), "''"])),
+            ("getbufline" or "getbufoneline" or "setbufline" or "appendbufline" or "deletebufline", > 0) when argument.Literal() is not (null or "$") && (position == 1 || builtin is "getbufline" or "deletebufline") => w.AsNumber(argument),
             ("getreg" or "setreg" or "getregtype", 0) when argument.Literal() is [var register, _, ..] => w.Applied(BuiltinCalls.Id, Code.Quote(register.ToString())),
             ("max" or "min" or "cursor", 0) when argument is ListExpr list => Numbers(w, list),
             ("setbufvar" or "setwinvar", 2) or ("settabwinvar", 3) when arguments[position - 1].Literal() is ['&', .. var option] => OptionValues.ValueFor(w, option, argument),
@@ -61,7 +62,7 @@ internal static partial class BuiltinArguments
     public static Code Line(Writer w, Expr line)
     {
         var text = Template.Of(line).Text;
-        if (line.Literal() is [>= '0' and <= '9', ..])
+        if (line.Literal() is { } and not (['.' or '$' or 'v' or '\'', ..] or "w0" or "w$"))
         {
             return w.AsNumber(line);
         }

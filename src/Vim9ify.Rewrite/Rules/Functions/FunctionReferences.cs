@@ -55,7 +55,7 @@ internal static class FunctionReferences
     public static bool MayBeBareGlobal(Expr argument)
     {
         var text = Template.Of(argument).Text;
-        return argument is not StringExpr && argument.Kinds().May(Kinds.String | Kinds.Foreign) && !text.Contains('#') && !text.StartsWith("<SNR>", StringComparison.Ordinal) && text is not (['g', ':', ..] or "");
+        return argument is not StringExpr && (argument.Kinds().May(Kinds.String | Kinds.Foreign) || argument.Variable()?.Cell.Kinds.May(Kinds.Foreign) == true) && !text.Contains('#') && !text.StartsWith("<SNR>", StringComparison.Ordinal) && text is not (['g', ':', ..] or "");
     }
 
     /// <summary>The function itself, where Vim9 can name it without quotes.</summary>

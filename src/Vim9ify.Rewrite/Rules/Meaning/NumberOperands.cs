@@ -27,7 +27,7 @@ internal static class NumberOperands
             return w.Applied(Id, text);
         }
 
-        if (expr.Literal() is [] or [>= 'A', ..])
+        if (expr.Literal() is [] or [not ('-' or (>= '0' and <= '9')), ..])
         {
             return w.Applied(Id, "0");
         }
