@@ -49,7 +49,19 @@ internal sealed class ThisNode : ExpressionNode
 
 internal sealed class CurlyNameNode(ExpressionNode text, Mode mode) : ExpressionNode
 {
-    public Name NameIn(Frame frame) => Name.Parse(text.Evaluate(frame).AsString, mode);
+    public Name NameIn(Frame frame)
+    {
+        string name = text.Evaluate(frame).AsString;
+        if (!name.Contains('{') || Existence.ParsePlace(frame, name, out string rest) is not VariablePlace nested || rest.Length > 0)
+        {
+            return Name.Parse(name, mode);
+        }
+
+        // Braces in the result are expanded in turn, which may never end.
+        StackGuardNode.Check();
+        frame.Vim.Budget.Step(name.Length * 100L);
+        return nested.NameIn(frame);
+    }
 
     public override Value Evaluate(Frame frame) => NameIn(frame).Read(frame);
 }

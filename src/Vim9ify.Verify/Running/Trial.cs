@@ -99,14 +99,17 @@ internal sealed partial class Trial(Bench bench, Unit unit, Input input)
         if (main.Prelude is var (first, itsInput))
         {
             Input = itsInput.With(itsInput.Choices, null);
-            if (!SetUpAndStep(first))
+            bool isStateSet = SetUpAndStep(first);
+            Input = main;
+            if (!isStateSet)
             {
-                // A difference in the first unit is for its own check to find.
+                // A difference in the first unit is for its own check to find, and so are its ways and wishes.
                 (Mismatch, Failure) = (null, Failure ?? "the run that sets its state differs");
+                Ways.Clear();
+                Wishes.Clear();
                 return;
             }
 
-            Input = main;
             ComparedLines.Clear();
         }
 

@@ -7,8 +7,8 @@ internal sealed class Blame(Bench bench, Unit unit)
     public Difference Report(Trial trial)
     {
         var mismatch = trial.Mismatch!.IsAtEnd ? FirstUnlikeResult(trial.Trace!) ?? trial.Mismatch : trial.Mismatch;
-        var fallback = new Spot(bench.FullPath, unit.Line);
-        var (oldPlace, newPlace) = (Known(mismatch.OldPlace).Or(fallback), Known(mismatch.NewPlace).Or(fallback));
+        var oldPlace = Known(mismatch.OldPlace).Or(new Spot(bench.FullPath, unit.Line));
+        var newPlace = Known(mismatch.NewPlace).Or(new Spot(bench.FullPath, (unit.Function is { } tried ? bench.TwinOf(tried)?.Line : null) ?? unit.Line));
         var parted = bench.PairingOf(oldPlace.Path!)!.Old.FunctionAt(oldPlace.Line);
 
         // A helper that the conversion added has no original, so what happens in it falls to its caller.

@@ -71,7 +71,7 @@ internal static class FunctionReferences
         w.Applied(CurlyNames.Id);
         return curly.Scope == 's' ? Code.Join(["expand('<SID>')", CurlyNames.Name(w, curly) with { Precedence = Precedence.Product }])
             : CurlyNames.IsAutoloaded(curly) ? CurlyNames.Name(w, curly)
-            : w.Call(Helper.Callable, CurlyNames.Name(w, curly, curly.Scope == '\0' ? "" : curly.Scope + ":"));
+            : w.Call(Helper.Callable, CurlyNames.FullName(w, curly));
     }
 
     public static Code Exists(Writer w, Expr argument, string function)

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Vim9ify.Analysis;
 using Vim9ify.Syntax;
 
 namespace Vim9ify.Rewrite;
 
 [Rule(Id)]
-internal static class CurlyNames
+internal static partial class CurlyNames
 {
     public const string Id = "curly-names";
 
@@ -16,6 +17,11 @@ internal static class CurlyNames
             return ExtraArguments.Numbered(w, owner, ((BraceExpr)curly.Parts[0]).Inner);
         }
 
+        if (HoldsMoreBraces(curly))
+        {
+            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "eval", FullName(w, curly));
+        }
+
         // Only a read by name loads the script of an autoload variable.
         return IsAutoloaded(curly) ? Code.Call("eval", Name(w, curly, "g:"))
             : curly.Scope == 's' ? ComputedVariables.Item(w, curly)
@@ -24,7 +30,7 @@ internal static class CurlyNames
 
     /// <summary>Of all scopes, only g: can start an assignment to an item.</summary>
     public static Code Place(Writer w, CurlyNameExpr curly) =>
-        curly.Scope == 's' ? ComputedVariables.Item(w, curly) : InScopeDict(w, curly) is { Text: ['g', ..] } item ? item : throw Unassignable.Refuse();
+        curly.Scope == 's' ? ComputedVariables.Item(w, curly) : !HoldsMoreBraces(curly) && InScopeDict(w, curly) is { Text: ['g', ..] } item ? item : throw Unassignable.Refuse();
 
     public static Reason Unassignable => new(Id, "it changes a variable whose name is computed", "keep the values in a dict");
 
@@ -34,10 +40,10 @@ internal static class CurlyNames
     /// <summary>An assignment to a computed name in b:, w:, t: or a computed scope, or null for any other.</summary>
     public static string? Assignment(Writer w, Expr place, Expr value)
     {
-        if (HasComputedScope(place) && !w.Place.IsDeferred)
+        if (place is CurlyNameExpr computed && (HasComputedScope(place) || HoldsMoreBraces(computed)) && !w.Place.IsDeferred)
         {
-            w.KeepsLegacyText(new Reason(Id, "it sets a variable through legacy code, because the scope is computed", "keep the values in a dict"));
-            return w.Call(Helper.SetByName, Name(w, (CurlyNameExpr)place), w.Value(value)).Text;
+            w.KeepsLegacyText(new Reason(Id, $"it sets a variable through legacy code, because {(HasComputedScope(place) ? "the scope is computed" : "the computed name may hold braces itself")}", "keep the values in a dict"));
+            return w.Call(Helper.SetByName, FullName(w, computed), w.Value(value)).Text;
         }
 
         var (scope, key) = place switch
@@ -58,6 +64,16 @@ internal static class CurlyNames
     }
 
     public static bool IsAutoloaded(CurlyNameExpr curly) => curly.Scope is '\0' or 'g' && Fixed(curly).Contains('#') && !Fixed(curly).Contains(':');
+
+    /// <summary>Legacy expands the braces in a computed name too, as in g:{key} where key is "width_{&amp;filetype}".</summary>
+    public static bool MayHoldBraces(Expr text) => TextSources.Of(text).Exists(NameWithBrace().IsMatch);
+
+    public static bool HoldsMoreBraces(CurlyNameExpr curly) => curly.Scope is 'g' or 'b' or 'w' or 't' && curly.Parts.OfType<BraceExpr>().Any(MayHoldBraces);
+
+    public static Code FullName(Writer w, CurlyNameExpr curly) => Name(w, curly, curly.Scope == '\0' ? "" : curly.Scope + ":");
+
+    [GeneratedRegex(@"^\w+\{(?:$|['""&]|\w[\w:]*[}(])")]
+    private static partial Regex NameWithBrace();
 
     private static string Fixed(CurlyNameExpr curly) => string.Concat(curly.Parts.OfType<StringExpr>().Select(part => part.Value));
 

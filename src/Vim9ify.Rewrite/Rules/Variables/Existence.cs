@@ -99,6 +99,11 @@ internal static class Existence
             return w.Applied(ComputedVariables.Id, Code.Call("has_key", w.Names.Dict, w.Value(argument)));
         }
 
+        if (text is ['g' or 'b' or 'w' or 't', ':', ..] && Template.Of(argument).Computed.Any(CurlyNames.MayHoldBraces))
+        {
+            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "exists", w.Value(argument));
+        }
+
         if (text is ['g', ':', ..] && MayNameFunction(w, text[2..]))
         {
             return GlobalByKey(w, argument);
@@ -142,6 +147,11 @@ internal static class Existence
         if (place is CurlyNameExpr { Scope: 's' } computed)
         {
             return Code.Call("has_key", w.Names.Dict, CurlyNames.Name(w, computed));
+        }
+
+        if (place is CurlyNameExpr nested && CurlyNames.HoldsMoreBraces(nested))
+        {
+            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "exists", CurlyNames.FullName(w, nested));
         }
 
         if (place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr, ..] } scoped)
