@@ -144,7 +144,7 @@ internal static partial class LocalsInText
     [GeneratedRegex(@"^[\s:]*(au(tocmd)?!?\s+\S+\s+\S+\s+\S|com(mand)?!?\s+(-|[A-Z]\w*\s+\S))")]
     private static partial Regex DefinesCode();
 
-    [GeneratedRegex(@"(^|\|)\s*(return|break|continue)(\s|$)")]
+    [GeneratedRegex(@"(^|[|\n])[\s:]*((legacy|sil(ent)?!?|unsilent|keep\w+|noa(utocmd)?)\s+)*(return|break|continue)(\s|$)")]
     private static partial Regex LeavesFunction();
 
     [GeneratedRegex(@"(?<![\w:%\\])([al]:[A-Za-z_]\w+|self(?=[.\[]\S))")]

@@ -19,6 +19,9 @@ public sealed class PluginIndex(bool strict)
     /// <summary>An autocommand defines functions when they are first called, which a compiled call does not wait for.</summary>
     public bool LoadsFunctionsOnDemand { get; internal set; }
 
+    /// <summary>Code outside the plugin may tell the exception of an :echoerr by its command.</summary>
+    public bool OthersMatchEchoerr { get => field || strict; private set; }
+
     /// <summary>The functions that are defined as members of a dict, by their key.</summary>
     internal Dictionary<string, List<Routine>> Methods { get; } = [];
 
@@ -118,6 +121,7 @@ public sealed class PluginIndex(bool strict)
         foreach (var test in tests)
         {
             TestCalls.Find(index, test);
+            index.OthersMatchEchoerr |= test.Contains("Vim(echoerr)", StringComparison.Ordinal) || test.Contains(@"Vim\(echoerr\)", StringComparison.Ordinal);
         }
 
         LoadOrder.SpreadLoops(index);

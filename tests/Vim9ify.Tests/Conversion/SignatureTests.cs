@@ -2,7 +2,7 @@ using Vim9ify.Rewrite;
 
 namespace Vim9ify.Tests.Conversion;
 
-/// <summary>The types that inference gives to signatures, and what speaks against them.</summary>
+/// <summary>The types that inference gives to signatures, and what the plugin's tests have to say.</summary>
 public class SignatureTests
 {
     private const string Handlers = """
@@ -81,6 +81,12 @@ public class SignatureTests
           return words
         endfunction
         """));
+
+    [Theory]
+    [InlineData("Throws /^Vim(echoerr):no/ demo#Fail()", "  legacy echoerr 'no'")]
+    [InlineData("Throws /no/ demo#Fail()", "\n  echoerr 'no'")]
+    public void An_echoerr_keeps_its_command_where_a_test_expects_that(string test, string line) =>
+        Assert.Contains(line, Convert("function! demo#Fail() abort\n  echoerr 'no'\nendfunction", test));
 
     private static string Convert(string script, string test = "") =>
         new PluginConverter([new SourceFile("autoload/demo.vim", script + "\n")], new ConvertOptions(), [new SourceFile("test/demo.vader", test)]).Convert("autoload/demo.vim").Text;

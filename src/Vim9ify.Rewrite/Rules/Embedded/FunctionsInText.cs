@@ -7,6 +7,8 @@ namespace Vim9ify.Rewrite;
 /// <summary>A function that text defines in a Vim9 script runs under scriptversion 4, where one dot no longer joins strings.</summary>
 internal static partial class FunctionsInText
 {
+    private const string Modifier = "legacy ";
+
     /// <summary>Puts :legacy before each line of the body that needs it, or keeps the file where the lines cannot be told apart.</summary>
     public static void KeepLegacy(Writer w, Template commands)
     {
@@ -19,7 +21,10 @@ internal static partial class FunctionsInText
         foreach (var line in lines.Where(HasDot))
         {
             var start = Template.Of(line.BuiltinName() == "printf" ? line.Arguments()[0] : line).Literals is [(var first, 0), ..] && !line.Any(IsSeveralCommands) ? first : throw Because().Refuse();
-            w.StringEdits[start] = [Edit.Insert(0, "legacy ")];
+            if (!start.Value.StartsWith(Modifier, StringComparison.Ordinal))
+            {
+                w.StringEdits[start] = [Edit.Insert(0, Modifier)];
+            }
         }
 
         if (lines.Length == 0 && commands.Values.Any(HasDot))

@@ -32,6 +32,14 @@ internal static partial class CatchPatterns
         return $" {delimiter}{pattern}{delimiter}";
     }
 
+    public static void KeepCommandName(Writer w)
+    {
+        if (w.Place.IsCompiled && w.Plan.Index.OthersMatchEchoerr)
+        {
+            throw new Reason(Id, "a test or a caller may expect Vim(echoerr) in its exception, which a def leaves out", @"match Vim\%((\a\+)\)\= there").Refuse();
+        }
+    }
+
     public static string Widened(string pattern) => pattern.Contains(@"\v", StringComparison.Ordinal)
         ? VeryMagicCommand().Replace(pattern, @"%(\(\a+\))=")
         : Command().Replace(pattern, @"\%((\a\+)\)\=");

@@ -12,6 +12,11 @@ internal static class Echo
 
     public static string Write(Writer w, ExpressionListStatement echo)
     {
+        if (echo.Name == "echoerr")
+        {
+            CatchPatterns.KeepCommandName(w);
+        }
+
         var text = new StringBuilder(CommandNames.WithHead(w, echo));
         var position = echo.NameEnd;
         var lastImpure = w.Place.IsCompiled && echo.Values.Length > 1 ? Array.FindLastIndex(echo.Values, value => !value.IsPure()) : -1;
