@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Runtime.InteropServices;
 
 namespace Vim9ify.Cli;
@@ -18,12 +19,13 @@ internal static partial class HugePages
     /// <summary>About what analysing a byte of script allocates, and rewriting it again.</summary>
     private const int BytesPerScriptByte = 60;
 
+    private static bool isReserved;
     private static nuint start;
 
     public static unsafe void Reserve()
     {
-        bool hasRoom = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 4L * SmallObjectBytes;
-        if (!hasRoom || !GC.TryStartNoGCRegion(SmallObjectBytes + LargeObjectBytes, LargeObjectBytes) || !OperatingSystem.IsLinux())
+        isReserved = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 4L * SmallObjectBytes && TrySuspendCollections();
+        if (!isReserved || !OperatingSystem.IsLinux())
         {
             return;
         }
@@ -49,6 +51,29 @@ internal static partial class HugePages
             _ = Advise(start + (nuint)offset, PageBytes, MapPages);
         }
     }
+
+    /// <summary>Whether converting this much script is likely to need no collection.</summary>
+    public static bool HasRoomFor(long scriptBytes) => scriptBytes * BytesPerScriptByte <= SmallObjectBytes;
+
+    /// <summary>Collects now and sets the memory aside again. That is cheap between plugins, when no tree is alive.</summary>
+    public static void Renew()
+    {
+        if (!isReserved)
+        {
+            return;
+        }
+
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        {
+            GC.EndNoGCRegion();
+        }
+
+        // In a partial collection, dead large arrays would keep all the trees alive.
+        GC.Collect();
+        isReserved = TrySuspendCollections();
+    }
+
+    private static bool TrySuspendCollections() => GC.TryStartNoGCRegion(SmallObjectBytes + LargeObjectBytes, LargeObjectBytes);
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nuint address, nuint length, int advice);

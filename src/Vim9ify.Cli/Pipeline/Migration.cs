@@ -10,24 +10,51 @@ namespace Vim9ify.Cli.Pipeline;
 internal sealed class Migration(IConversionCheck? check, RunReport report, ProgressBar? progress, Action? chores)
 {
     /// <summary>With less script, starting a thread for the chores takes longer than it saves.</summary>
-    private const int FewestBytesForChores = 50_000;
+    private const int FewestBytesForChores = 100_000;
 
     /// <param name="chore">Work that does not need the results. It may be done early, on a core that would be idle.</param>
     public static RunReport Run(Invocation invocation, Plan plan, Action? chore = null)
     {
-        long bytes = plan.Plugins.Sum(plugin => plugin.Files.Sum(file => file.Length ?? 0));
-        long wantedBytes = plan.Plugins.Sum(plugin => plugin.Files.Sum(file => file.IsWanted ? file.Length ?? 0 : 0));
+        long bytes = plan.Plugins.Sum(BytesToProcess);
         void DoChores()
         {
-            HugePages.Prepare(bytes + wantedBytes);
+            HugePages.Prepare(bytes);
             chore?.Invoke();
         }
 
         using var progress = ProgressBar.For(invocation, plan.Plugins.Sum(plugin => plugin.Files.Count(file => file.IsWanted)));
-        var results = Workers.Map(plan.Plugins, new Migration(invocation.Check, plan.Report, progress, plan.Plugins.Count == 1 && bytes >= FewestBytesForChores ? DoChores : null).Convert);
+        var migration = new Migration(invocation.Check, plan.Report, progress, plan.Plugins.Count == 1 && bytes >= FewestBytesForChores ? DoChores : null);
+        var results = new List<(List<FileReport> Files, string? Sign)>();
+
+        // A check allocates so much that it needs collections however few plugins are under way.
+        foreach (var batch in invocation.Check is null ? Batches(plan.Plugins) : [plan.Plugins])
+        {
+            if (results.Count > 0)
+            {
+                HugePages.Renew();
+            }
+
+            results.AddRange(Workers.Map(batch, migration.Convert));
+        }
+
         plan.Report.SetFiles(results.SelectMany(result => result.Files));
         plan.Report.OtherEditorSign = results.Select(result => result.Sign).FirstOrDefault(sign => sign is not null);
         return plan.Report;
+    }
+
+    /// <summary>The bytes to analyse plus the bytes to rewrite.</summary>
+    private static long BytesToProcess(PlannedPlugin plugin) => plugin.Files.Sum(file => (file.Length ?? 0) * (file.IsWanted ? 2 : 1));
+
+    /// <summary>As many plugins at a time as need no collection, which would stop all cores to move their trees.</summary>
+    private static IEnumerable<IReadOnlyList<PlannedPlugin>> Batches(IReadOnlyList<PlannedPlugin> plugins)
+    {
+        for (int next = 0; next < plugins.Count;)
+        {
+            long bytes = 0;
+            List<PlannedPlugin> batch = [.. plugins.Skip(next).TakeWhile((plugin, index) => HugePages.HasRoomFor(bytes += BytesToProcess(plugin)) || index == 0)];
+            next += batch.Count;
+            yield return batch;
+        }
     }
 
     private static List<SourceFile> Sources(IEnumerable<ScriptFile?> scripts) =>
