@@ -158,11 +158,13 @@ public static partial class TextMentions
             }
         }
 
+        // A bare name may become a funcref, and Vim compiles a def to learn the type of its funcref.
+        var mayCompile = statement is ExpressionListStatement or ExpressionStatement || (name.Length == text.Length && statement is AssignStatement or BlockStatement);
         foreach (var function in functions.Where(function => function.Script == script && statement is not (MapStatement or HostStatement)))
         {
             var caller = script.FunctionAround(statement);
             caller?.Callees.Add(function);
-            function.FirstUseWhileLoading = caller is null && statement is ExpressionListStatement or ExpressionStatement
+            function.FirstUseWhileLoading = caller is null && mayCompile
                 ? Math.Min(function.FirstUseWhileLoading, statement.Start)
                 : function.FirstUseWhileLoading;
         }
