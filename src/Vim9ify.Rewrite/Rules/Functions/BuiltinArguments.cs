@@ -53,8 +53,8 @@ internal static partial class BuiltinArguments
         "list_number" when argument is ListExpr list => Numbers(w, list),
         "string_or_nr" or "buffer" or "len1" or "repeat1" or "str_or_nr_or_list" when argument.Kinds().May(Kinds.Bool | Kinds.Special | Kinds.Handle) && (check == "string_or_nr" || !argument.Kinds().May(Kinds.Container)) =>
             check == "buffer" ? w.Value(argument) : w.AsString(argument, allowsContainers: true),
-        _ when check.StartsWith("string_or_", StringComparison.Ordinal) && check is not ("string_or_nr" or "string_or_func") && argument.Kinds().May(Kinds.Number | Kinds.Unknown)
-            && !argument.Kinds().May(Kinds.Container) => w.AsString(argument, allowsContainers: true),
+        _ when check.StartsWith("string_or_", StringComparison.Ordinal) && check is not ("string_or_nr" or "string_or_func")
+            && (argument.Kinds().May(Kinds.Number) || (argument.Kinds().May(Kinds.Unknown) && !argument.Kinds().May(Kinds.Container))) => w.AsString(argument, allowsContainers: true),
         _ => w.Value(argument),
     };
 
