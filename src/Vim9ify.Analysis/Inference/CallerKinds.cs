@@ -18,7 +18,7 @@ public static class CallerKinds
     {
         var own = parameter.Cell.Kinds.May(Kinds.Number) ? parameter.Cell.Kinds & ~Kinds.Outside : parameter.Cell.Kinds;
         var fromVim = parameter.Owner!.KindsFromVim.ElementAtOrDefault(parameter.Slot);
-        return parameter.IsUnused && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(fromVim) ? fromVim
+        return (parameter.IsUnused || !TakesAnything(parameter)) && (parameter.Cell.Kinds | parameter.TestedKinds).IsOnly(fromVim) ? fromVim
             : TakesAnything(parameter) ? Kinds.Outside : Assume(own, parameter.Cell.Usage, parameter.TestedKinds);
     }
 

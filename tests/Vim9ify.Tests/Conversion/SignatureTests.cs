@@ -83,6 +83,16 @@ public class SignatureTests
         """));
 
     [Theory]
+    [InlineData("return [a:lead]", "lead: string")]
+    [InlineData("return type(a:lead) == v:t_list ? a:lead : [a:lead]", "lead: any")]
+    public void A_completion_function_gets_what_Vim_passes_unless_it_tests_the_type(string body, string parameter) => Assert.Contains($"def Complete({parameter}, ", Convert($"""
+        command! -nargs=1 -complete=customlist,demo#Complete Demo echo <q-args>
+        function! demo#Complete(lead, line, position) abort
+          {body}
+        endfunction
+        """));
+
+    [Theory]
     [InlineData("Throws /^Vim(echoerr):no/ demo#Fail()", "  legacy echoerr 'no'")]
     [InlineData("Throws /no/ demo#Fail()", "\n  echoerr 'no'")]
     public void An_echoerr_keeps_its_command_where_a_test_expects_that(string test, string line) =>
