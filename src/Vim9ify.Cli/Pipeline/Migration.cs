@@ -48,11 +48,23 @@ internal sealed class Migration(IConversionCheck? check, RunReport report, Progr
     /// <summary>As many plugins at a time as need no collection, which would stop all cores to move their trees.</summary>
     private static IEnumerable<IReadOnlyList<PlannedPlugin>> Batches(IReadOnlyList<PlannedPlugin> plugins)
     {
-        for (int next = 0; next < plugins.Count;)
+        List<PlannedPlugin> batch = [];
+        long batchBytes = 0;
+        foreach (var plugin in plugins)
         {
-            long bytes = 0;
-            List<PlannedPlugin> batch = [.. plugins.Skip(next).TakeWhile((plugin, index) => HugePages.HasRoomFor(bytes += BytesToProcess(plugin)) || index == 0)];
-            next += batch.Count;
+            long bytes = BytesToProcess(plugin);
+            if (batch.Count > 0 && !HugePages.HasRoomFor(batchBytes + bytes))
+            {
+                yield return batch;
+                (batch, batchBytes) = ([], 0);
+            }
+
+            batch.Add(plugin);
+            batchBytes += bytes;
+        }
+
+        if (batch.Count > 0)
+        {
             yield return batch;
         }
     }

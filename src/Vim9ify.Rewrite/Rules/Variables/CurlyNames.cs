@@ -8,6 +8,7 @@ namespace Vim9ify.Rewrite;
 internal static partial class CurlyNames
 {
     public const string Id = "curly-names";
+    public const string MoreBraces = "the computed name may hold braces itself";
 
     public static Code Read(Writer w, CurlyNameExpr curly)
     {
@@ -19,7 +20,7 @@ internal static partial class CurlyNames
 
         if (HoldsMoreBraces(curly))
         {
-            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "eval", FullName(w, curly));
+            return LegacyBuiltins.Call(w, MoreBraces, "eval", FullName(w, curly));
         }
 
         // Only a read by name loads the script of an autoload variable.
@@ -42,7 +43,7 @@ internal static partial class CurlyNames
     {
         if (place is CurlyNameExpr computed && (HasComputedScope(place) || HoldsMoreBraces(computed)) && !w.Place.IsDeferred)
         {
-            w.KeepsLegacyText(new Reason(Id, $"it sets a variable through legacy code, because {(HasComputedScope(place) ? "the scope is computed" : "the computed name may hold braces itself")}", "keep the values in a dict"));
+            w.KeepsLegacyText(new Reason(Id, $"it sets a variable through legacy code, because {(HasComputedScope(place) ? "the scope is computed" : MoreBraces)}", "keep the values in a dict"));
             return w.Call(Helper.SetByName, FullName(w, computed), w.Value(value)).Text;
         }
 

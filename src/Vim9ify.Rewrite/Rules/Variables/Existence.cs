@@ -92,21 +92,22 @@ internal static class Existence
             return w.Embedded(embedded, place => Exists(w, place, argument));
         }
 
-        var text = Template.Of(argument).Text;
-        if (text.StartsWith("s:", StringComparison.Ordinal) && !text.AsSpan().ContainsAny('[', '.') && Template.Of(argument) is { Literals: [({ Value: ['s', ':', ..] } first, 0), ..] })
+        var template = Template.Of(argument);
+        var text = template.Text;
+        if (text.StartsWith("s:", StringComparison.Ordinal) && !text.AsSpan().ContainsAny('[', '.') && template is { Literals: [({ Value: ['s', ':', ..] } first, 0), ..] })
         {
             w.Replacements[first] = Code.Quote(first.Value[2..]);
             return w.Applied(ComputedVariables.Id, Code.Call("has_key", w.Names.Dict, w.Value(argument)));
         }
 
-        if (text is ['g' or 'b' or 'w' or 't', ':', ..] && Template.Of(argument).Computed.Any(CurlyNames.MayHoldBraces))
+        if (text is ['g' or 'b' or 'w' or 't', ':', ..] && template.Computed.Any(CurlyNames.MayHoldBraces))
         {
-            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "exists", w.Value(argument));
+            return LegacyBuiltins.Call(w, CurlyNames.MoreBraces, "exists", w.Value(argument));
         }
 
         if (text is ['g', ':', ..] && MayNameFunction(w, text[2..]))
         {
-            return GlobalByKey(w, argument);
+            return GlobalByKey(w, argument, template);
         }
 
         var isPlain = (text is ['g' or 'b' or 'w' or 't' or 'v', ':', ..] && !text.Contains('{')) || text is ['&' or '+' or '$' or ':' or '#', ..] or "" || (text[0] == '*' && text.Contains('#')) || (char.IsAsciiLetter(text[0]) && !Holes.AnyIn(text));
@@ -120,9 +121,8 @@ internal static class Existence
         ? (w.IsStrict && name is not [>= 'a' and <= 'z', ..]) || w.Plan.Index.HasFunctionLike(name[..hole], name[(name.AsSpan().LastIndexOfAnyInRange('\uE000', '\uFFFF') + 1)..])
         : (w.IsStrict && char.IsAsciiLetterUpper(name.FirstOrDefault())) || w.Plan.Index.Functions(name).Count > 0;
 
-    private static Code GlobalByKey(Writer w, Expr name)
+    private static Code GlobalByKey(Writer w, Expr name, Template template)
     {
-        var template = Template.Of(name);
         if (template.Literals is not [({ Value: ['g', ':', ..] } first, 0), ..] || template.Computed.SelectMany(TextSources.Of).Append(template.Text).Any(part => part.AsSpan().ContainsAny(".[{")))
         {
             return LegacyBuiltins.Call(w, "Vim9 would also find a function of that name", "exists", w.Value(name));
@@ -151,7 +151,7 @@ internal static class Existence
 
         if (place is CurlyNameExpr nested && CurlyNames.HoldsMoreBraces(nested))
         {
-            return LegacyBuiltins.Call(w, "the computed name may hold braces itself", "exists", CurlyNames.FullName(w, nested));
+            return LegacyBuiltins.Call(w, CurlyNames.MoreBraces, "exists", CurlyNames.FullName(w, nested));
         }
 
         if (place is CurlyNameExpr { Scope: '\0', Parts: [BraceExpr, ..] } scoped)
